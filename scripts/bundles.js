@@ -1,0 +1,32 @@
+/** esbuild options for the command line and its workers. */
+export const proxyBundle = {
+  entryPoints: {
+    cli: 'apps/proxy/src/cli/main.ts',
+    'recorder-worker': 'apps/proxy/src/recorder/worker.ts',
+    'http-worker': 'apps/proxy/src/http/worker.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  // Each command then loads only what it uses.
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: ['libsql'],
+  // The CommonJS dependencies call require().
+  banner: {
+    js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",
+  },
+  metafile: true,
+};
+
+/** esbuild options for `wstap/protocol`, which runs in browsers too. */
+export const protocolBundle = {
+  entryPoints: { protocol: 'packages/protocol/src/index.ts' },
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2023',
+  metafile: true,
+};
