@@ -1,0 +1,156 @@
+import { conclude } from '../endings/ending.ts';
+import { isUpgraded } from '../endings/facts.ts';
+import { Findings } from '../findings/findings.ts';
+import { checkAcceptance, checkRequest } from '../findings/handshake-checks.ts';
+import { type RuleSet, ruleSetOf, rulesIn } from '../findings/rules.ts';
+import { Opcode } from '../frames/opcodes.ts';
+import type { WireFrame } from '../frames/wire-frame.ts';
+import { headerList, headerValue, type ResponseHead, SWITCHING_PROTOCOLS } from '../handshake/head.ts';
+import { deflateSettings, PERMESSAGE_DEFLATE, parseExtensions } from '../handshake/negotiation.ts';
+import { RECORD_LIMITS, type RecordLimits } from '../limits.ts';
+import { bySide, peerOf, SIDES, type Side } from '../side.ts';
+import { Sender } from './sender.ts';
+import type {
+  AnalysedFrame,
+  Analysis,
+  ConnectionState,
+  LogEntry,
+  Opening,
+  TransportEnd,
+  TransportEvent,
+} from './types.ts';
+
+export interface AnalyserOptions {
+  /** Called for each frame, in order. The frame may point into the pushed bytes. */
+  onFrame?: (frame: AnalysedFrame) => void;
+  limits?: RecordLimits;
+}
+
+/** Derives frames, findings and the ending from the log of one connection. */
+export class Analyser {
+  private readonly senders: Record<Side, Sender>;
+  private readonly findings = new Findings();
+  private readonly transport: TransportEvent[] = [];
+  private readonly limits: RecordLimits;
+  private readonly onFrame: AnalyserOptions['onFrame'];
+  private response: ResponseHead | null = null;
+  private answeredAt: number | null = null;
+  private updatedAt: number;
+  private frameCount = 0;
+  /** A Close, a FIN or a reset has been seen. */
+  private closing = false;
+  private finished = false;
+  private cut = false;
+
+  constructor(
+    private readonly opening: Opening,
+    { onFrame, limits = RECORD_LIMITS }: AnalyserOptions = {},
+  ) {
+    this.onFrame = onFrame;
+    this.limits = limits;
+    this.updatedAt = opening.startedAt;
+    this.senders = bySide((side) => new Sender(side, limits));
+    if (opening.request) checkRequest(opening.request, this.findings);
+  }
+
+  push(entry: LogEntry): void {
+    this.updatedAt = entry.time;
+    if (entry.kind === 'bytes') this.acceptBytes(entry.from, entry.bytes, entry.time);
+    else if (entry.kind === 'response') this.acceptResponse(entry.response, entry.time);
+    else this.acceptEnd(entry);
+  }
+
+  /** Says that the log is over, whether or not the connection is. */
+  finish(): Analysis {
+    if (!this.finished) {
+      for (const side of SIDES) this.endStream(side, false);
+      this.finished = true;
+    }
+    return this.snapshot();
+  }
+
+  /** `asEnded` judges the log so far as if it were over, for a peer that never closes its half. */
+  snapshot(asEnded = this.finished): Analysis {
+    const { url, startedAt, request } = this.opening;
+    const accepted = this.response?.status === SWITCHING_PROTOCOLS ? this.response.headers : [];
+    const analysis: Analysis = {
+      url,
+      state: this.state,
+      startedAt,
+      answeredAt: this.answeredAt,
+      updatedAt: this.updatedAt,
+      endedAt: null,
+      handshake: { request, response: this.response },
+      subprotocol: headerValue(accepted, 'sec-websocket-protocol'),
+      extensions: headerList(accepted, 'sec-websocket-extensions'),
+      frameCount: this.frameCount,
+      activity: bySide((side) => ({ ...this.senders[side].activity })),
+      transport: [...this.transport],
+      cut: this.cut || Boolean(request?.cut || this.response?.cut),
+      findings: this.findings.list(),
+      ending: null,
+    };
+    return asEnded ? conclude(analysis) : analysis;
+  }
+
+  private get state(): ConnectionState {
+    if (!this.upgraded) return 'connecting';
+    return this.closing ? 'closing' : 'open';
+  }
+
+  private get upgraded(): boolean {
+    return isUpgraded({ request: this.opening.request, response: this.response });
+  }
+
+  private acceptResponse(response: ResponseHead, time: number): void {
+    this.response = response;
+    this.answeredAt = time;
+    if (response.status !== SWITCHING_PROTOCOLS) return;
+    if (this.opening.request) checkAcceptance(this.opening.request, response, this.findings);
+    const extensions = parseExtensions(response.headers);
+    const deflate = deflateSettings(extensions);
+    const anyReserved = response.cut === true || extensions.some(({ name }) => name !== PERMESSAGE_DEFLATE);
+    for (const side of SIDES) this.senders[side].negotiate(deflate?.[side] ?? null, anyReserved);
+  }
+
+  private acceptBytes(from: Side, bytes: Uint8Array, time: number): void {
+    const { parser, activity } = this.senders[from];
+    activity.bytes += bytes.length;
+    for (const wire of parser.push(bytes)) {
+      if (wire.opcode === Opcode.CLOSE) this.closing = true;
+      if (!this.closing) activity.lastSentAt = time;
+      this.emit(wire, from, 0);
+    }
+    if (parser.midFrame && !this.closing) activity.lastSentAt = time;
+  }
+
+  private acceptEnd(end: TransportEnd): void {
+    const { from } = end;
+    if (from !== 'tap') {
+      // Once its peer has given up, a sender is not at fault for stopping short.
+      const atFault = this.transport.length === 0 && !this.senders[peerOf(from)].activity.close;
+      this.endStream(from, atFault);
+    }
+    this.closing = true;
+    this.transport.push({ ...end, afterFrames: this.frameCount });
+  }
+
+  private endStream(side: Side, atFault: boolean): void {
+    const { parser } = this.senders[side];
+    const blame = atFault && parser.midFrame;
+    const wire = parser.end();
+    if (wire) this.emit(wire, side, blame ? ruleSetOf('truncated-frame') : 0);
+    else if (blame) this.findings.add('truncated-frame', side);
+  }
+
+  private emit(wire: WireFrame, from: Side, alsoBroken: RuleSet): void {
+    const frame = this.senders[from].analyse(wire, this.frameCount++, this.updatedAt);
+    frame.rules |= alsoBroken;
+    if (frame.rules !== 0)
+      for (const rule of rulesIn(frame.rules)) this.findings.add(rule, from, { frame: frame.index });
+    const { messageBytes } = this.limits;
+    if (wire.length > messageBytes || (frame.messageCut && frame.message?.length === messageBytes))
+      this.cut = true;
+    this.onFrame?.(frame);
+  }
+}

@@ -1,0 +1,68 @@
+import { decodeUtf8, toHex } from '../bytes.ts';
+import { describeCloseCode } from '../close/codes.ts';
+import { type RuleId, rulesIn } from '../findings/rules.ts';
+import { isControl, Opcode } from '../frames/opcodes.ts';
+import type { Side } from '../side.ts';
+import { closeOf } from './sender.ts';
+import type { AnalysedFrame } from './types.ts';
+
+const TEXT_PREVIEW_BYTES = 240;
+const HEX_PREVIEW_BYTES = 48;
+
+/** A frame as JSON, without its payload. */
+export interface Frame {
+  index: number;
+  time: number;
+  from: Side;
+  opcode: number;
+  fin: boolean;
+  rsv: number;
+  masked: boolean;
+  length: number;
+  injected: boolean;
+  close?: { code: number | null; reason: string };
+  /** The start of the payload, as text or as hex. */
+  preview: string;
+  /** It is part of a text message. */
+  text: boolean;
+  /** The rules that it breaks. */
+  rules: RuleId[];
+  /** Declared bytes that are not recorded: the stream ended first, or the frame was past the limit. */
+  missing?: number;
+  /** On the frame that ends a fragmented or compressed message: how much of that message is recorded. */
+  message?: { length: number; cut: boolean };
+}
+
+export function describeFrame(frame: AnalysedFrame): Frame {
+  const { index, time, from, wire, injected, text, message } = frame;
+  const { opcode, fin, rsv, masked, length, missing } = wire;
+  const close = opcode === Opcode.CLOSE ? closeOf(wire) : null;
+  return {
+    index,
+    time,
+    from,
+    opcode,
+    fin,
+    rsv,
+    masked,
+    length,
+    injected,
+    ...(close && { close }),
+    preview: close ? `${describeCloseCode(close.code)} ${close.reason}`.trim() : preview(frame),
+    text,
+    rules: rulesIn(frame.rules),
+    ...(missing > 0 && { missing }),
+    ...(message && { message: { length: message.length, cut: frame.messageCut } }),
+  };
+}
+
+function preview({ wire, message, text }: AnalysedFrame): string {
+  const bytes = message?.length
+    ? message.subarray(0, TEXT_PREVIEW_BYTES)
+    : wire.payloadPrefix(TEXT_PREVIEW_BYTES);
+  const stillCompressed = wire.rsv !== 0 && !message?.length;
+  const readable = isControl(wire.opcode)
+    ? bytes.every((byte) => byte >= 0x20 && byte < 0x7f)
+    : text && !stillCompressed;
+  return readable ? decodeUtf8(bytes) : toHex(bytes.subarray(0, HEX_PREVIEW_BYTES));
+}

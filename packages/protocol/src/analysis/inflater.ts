@@ -1,0 +1,88 @@
+import {
+  Z_BUF_ERROR,
+  Z_OK,
+  Z_STREAM_END,
+  Z_SYNC_FLUSH,
+  ZStream,
+  zlibInflate,
+  zlibInflateInit2,
+  zlibInflateResetKeep,
+} from 'pako';
+import type { DeflateSettings } from '../handshake/negotiation.ts';
+
+/** RFC 7692 7.2.2: the sender left these off the end of the message. */
+const MESSAGE_TAIL = Uint8Array.of(0x00, 0x00, 0xff, 0xff);
+/** zlib compresses with 9 bits when it is asked for 8. */
+const MIN_WINDOW_BITS = 9;
+/** In zlib's `data_type`: the decoder stopped between two blocks. */
+const AT_BLOCK_BOUNDARY = 128;
+
+// Each call is done with the output before it returns, so one buffer serves every connection.
+const output = new Uint8Array(64 * 1024);
+
+export type InflateResult = 'ok' | 'invalid' | 'stopped';
+
+/** Takes a piece of output, which is valid only during the call. False stops the inflating. */
+export type InflateSink = (bytes: Uint8Array) => boolean;
+
+/** Inflates one sender's messages, in order (RFC 7692). */
+export class Inflater {
+  private stream: ZStream | null = null;
+  private sawFinalBlock = false;
+  /** Earlier output is unknown, so a failure may be ours and not the sender's. */
+  contextLost = false;
+
+  constructor(private readonly settings: DeflateSettings) {}
+
+  push(input: Uint8Array, sink: InflateSink): InflateResult {
+    if (input.length === 0) return 'ok';
+    this.stream ??= this.createStream();
+    const { stream } = this;
+    Object.assign(stream, { input, next_in: 0, avail_in: input.length, output });
+    do {
+      stream.next_out = 0;
+      stream.avail_out = output.length;
+      const status = zlibInflate(stream, Z_SYNC_FLUSH);
+      if (stream.next_out > 0 && !sink(output.subarray(0, stream.next_out))) return this.abandon('stopped');
+      if (status !== Z_OK && status !== Z_BUF_ERROR && status !== Z_STREAM_END)
+        return this.abandon('invalid');
+      this.sawFinalBlock = status === Z_STREAM_END;
+      // RFC 7692 7.2.3.4: a final block ends the DEFLATE stream, but its window lives on.
+      if (this.sawFinalBlock) zlibInflateResetKeep(stream);
+    } while (stream.avail_in > 0 || (stream.avail_out === 0 && !this.sawFinalBlock));
+    // The stream would otherwise keep the whole message alive.
+    stream.input = MESSAGE_TAIL;
+    return 'ok';
+  }
+
+  endMessage(sink: InflateSink): InflateResult {
+    let result: InflateResult = 'ok';
+    if (this.stream && !this.atBlockBoundary) {
+      result = this.push(MESSAGE_TAIL, sink);
+      if (result === 'ok' && !this.atBlockBoundary) result = this.abandon('invalid');
+    }
+    if (!this.settings.contextTakeover) this.stream = null;
+    return result;
+  }
+
+  /** For when part of the sender's compressed data will never be seen. */
+  loseContext(): void {
+    this.stream = null;
+    this.contextLost = this.settings.contextTakeover;
+  }
+
+  private get atBlockBoundary(): boolean {
+    return this.sawFinalBlock || ((this.stream?.data_type ?? 0) & AT_BLOCK_BOUNDARY) !== 0;
+  }
+
+  private abandon(result: InflateResult): InflateResult {
+    this.loseContext();
+    return result;
+  }
+
+  private createStream(): ZStream {
+    const stream = new ZStream();
+    zlibInflateInit2(stream, -Math.max(MIN_WINDOW_BITS, this.settings.windowBits));
+    return stream;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Ending } from '../endings/types.ts';
+import type { Finding } from '../findings/findings.ts';
+import type { RuleSet } from '../findings/rules.ts';
+import type { WireFrame } from '../frames/wire-frame.ts';
+import type { RequestHead, ResponseHead } from '../handshake/head.ts';
+import type { Side } from '../side.ts';
+
+/** How a connection began. Times are epoch milliseconds throughout. */
+export interface Opening {
+  url: string;
+  startedAt: number;
+  /** Null when the recording starts after the upgrade. */
+  request: RequestHead | null;
+}
+
+/** Where in the making of a connection an error came. */
+export type FailureStage = 'dns' | 'tcp' | 'tls';
+
+/** One side ended its half of the transport, or the tap ended both. */
+export interface TransportEnd {
+  kind: 'fin' | 'reset' | 'error';
+  time: number;
+  from: Side | 'tap';
+  error?: { code: string; message: string; stage?: FailureStage };
+}
+
+/** What follows the opening, in the order that it happened. */
+export type LogEntry =
+  | { kind: 'response'; time: number; response: ResponseHead }
+  | { kind: 'bytes'; time: number; from: Side; bytes: Uint8Array }
+  | TransportEnd;
+
+export interface TransportEvent extends TransportEnd {
+  /** How many frames came before it. */
+  afterFrames: number;
+}
+
+export interface AnalysedFrame {
+  index: number;
+  /** When its last byte came. */
+  time: number;
+  from: Side;
+  wire: WireFrame;
+  injected: boolean;
+  rules: RuleSet;
+  /** It is part of a text message. */
+  text: boolean;
+  endsMessage: boolean;
+  /** On the frame that ends a fragmented or compressed message: the message, joined and inflated. */
+  message: Uint8Array | null;
+  /** Only the start of the message is known. */
+  messageCut: boolean;
+}
+
+export interface FrameMark {
+  frame: number;
+  time: number;
+}
+
+export interface SentClose extends FrameMark {
+  code: number | null;
+  reason: string;
+}
+
+export interface MessageMark extends FrameMark {
+  size: number;
+  binary: boolean;
+}
+
+/** What one side sent, in brief. */
+export interface SideActivity {
+  frames: number;
+  messages: number;
+  /** Wire bytes after the handshake. */
+  bytes: number;
+  /** Its first Close. */
+  close: SentClose | null;
+  /** When it last sent anything before the ending began. */
+  lastSentAt: number | null;
+  lastMessage: MessageMark | null;
+  largestMessage: MessageMark | null;
+  /** The size of the largest message before that one. */
+  previousLargestSize: number;
+}
+
+export type ConnectionState = 'connecting' | 'open' | 'closing' | 'closed';
+
+/** Everything that the analyser derives from a log, except for the frames themselves. */
+export interface Analysis {
+  url: string;
+  state: ConnectionState;
+  startedAt: number;
+  /** When the server's answer came, whether or not it upgraded. */
+  answeredAt: number | null;
+  /** When the last entry of the log came. */
+  updatedAt: number;
+  endedAt: number | null;
+  handshake: { request: RequestHead | null; response: ResponseHead | null };
+  subprotocol: string | null;
+  extensions: string[];
+  frameCount: number;
+  activity: Record<Side, SideActivity>;
+  transport: TransportEvent[];
+  /** Some frame, message or head was past a limit, and only its start is recorded. */
+  cut: boolean;
+  findings: Finding[];
+  ending: Ending | null;
+}

@@ -1,0 +1,47 @@
+import type { Analysis } from '../analysis/types.ts';
+import { checkEnding } from '../findings/ending-checks.ts';
+import { bySide } from '../side.ts';
+import { firstClose, isUpgraded } from './facts.ts';
+import { whatHandlerSees } from './sees.ts';
+import { summarise } from './summary.ts';
+import type { Ending, EndpointEnding } from './types.ts';
+
+export type Verdict = Pick<Ending, 'outcome' | 'initiator'>;
+
+/** Closes the analysis of a recording that is over, and says how the connection ended. */
+export function conclude<T extends Analysis>(open: T): T {
+  const findings = [...open.findings, ...checkEnding(open)];
+  const closed = { ...open, state: 'closed', endedAt: open.updatedAt, findings };
+  return { ...closed, ending: deriveEnding(closed) };
+}
+
+function deriveEnding(analysis: Analysis): Ending {
+  const verdict = isUpgraded(analysis.handshake)
+    ? judgeOpenConnection(analysis)
+    : judgeFailedUpgrade(analysis);
+  const endpoints = bySide((side): EndpointEnding => {
+    const { close } = analysis.activity[side];
+    return {
+      sent: close && { code: close.code, reason: close.reason },
+      ...whatHandlerSees(analysis, side, verdict),
+    };
+  });
+  const ending = { ...verdict, ...endpoints, causes: [] };
+  return { ...ending, summary: summarise(analysis, ending) };
+}
+
+function judgeOpenConnection(analysis: Analysis): Verdict {
+  const { client, server } = analysis.activity;
+  const [firstEnd] = analysis.transport;
+  const initiator = firstClose(analysis)?.from ?? firstEnd?.from ?? null;
+  if (client.close && server.close) return { outcome: 'clean', initiator };
+  if (!firstEnd) return { outcome: 'unknown', initiator };
+  return { outcome: client.close || server.close ? 'unanswered' : 'dropped', initiator };
+}
+
+function judgeFailedUpgrade({ handshake, transport: [firstEnd] }: Analysis): Verdict {
+  if (handshake.response) return { outcome: 'rejected', initiator: 'server' };
+  if (!firstEnd) return { outcome: 'unknown', initiator: null };
+  if (firstEnd.error?.stage) return { outcome: 'unreachable', initiator: null };
+  return { outcome: firstEnd.from === 'server' ? 'rejected' : 'dropped', initiator: firstEnd.from };
+}

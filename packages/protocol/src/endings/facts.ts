@@ -1,0 +1,31 @@
+import type { Analysis, SentClose } from '../analysis/types.ts';
+import { SWITCHING_PROTOCOLS } from '../handshake/head.ts';
+import { SIDES, type Side } from '../side.ts';
+
+/** A recording with no handshake at all began after the upgrade. */
+export const isUpgraded = ({ request, response }: Analysis['handshake']): boolean =>
+  response ? response.status === SWITCHING_PROTOCOLS : request === null;
+
+export function firstClose({ activity }: Analysis): (SentClose & { from: Side }) | null {
+  const closes = SIDES.flatMap((from) => (activity[from].close ? [{ ...activity[from].close, from }] : []));
+  return closes.sort((a, b) => a.frame - b.frame)[0] ?? null;
+}
+
+const openedAt = (analysis: Analysis): number => analysis.answeredAt ?? analysis.startedAt;
+
+/** When the first Close, FIN or reset came. */
+export function endingBeganAt(analysis: Analysis): number {
+  return Math.min(firstClose(analysis)?.time ?? Infinity, analysis.transport[0]?.time ?? analysis.updatedAt);
+}
+
+/** How long the connection was open before it began to end. */
+export const lifetime = (analysis: Analysis): number =>
+  Math.max(0, endingBeganAt(analysis) - openedAt(analysis));
+
+/** How long one side, or both, had sent nothing when the ending began. */
+export function finalSilence(analysis: Analysis, side?: Side): number {
+  const lastSent = (side ? [side] : SIDES).map(
+    (from) => analysis.activity[from].lastSentAt ?? openedAt(analysis),
+  );
+  return Math.max(0, endingBeganAt(analysis) - Math.max(...lastSent));
+}

@@ -1,0 +1,106 @@
+import type { Analysis, SentClose } from '../analysis/types.ts';
+import {
+  ABNORMAL_CLOSURE,
+  INVALID_PAYLOAD,
+  MESSAGE_TOO_BIG,
+  NO_STATUS_RECEIVED,
+  PROTOCOL_ERROR,
+} from '../close/codes.ts';
+import type { Finding } from '../findings/findings.ts';
+import { MAX_CONTROL_PAYLOAD } from '../frames/opcodes.ts';
+import { headerValue } from '../handshake/head.ts';
+import { peerOf, type Side } from '../side.ts';
+import type { Verdict } from './ending.ts';
+import { isUpgraded } from './facts.ts';
+import type { EndpointEnding } from './types.ts';
+
+type Seen = Pick<EndpointEnding, 'sees' | 'note'>;
+
+const abnormal = (note?: string): Seen => ({
+  sees: { code: ABNORMAL_CLOSURE, reason: '', wasClean: false },
+  ...(note && { note }),
+});
+
+/** The close event that `side` gets: RFC 6455 7.1.4 to 7.1.7, as Chromium and ws apply it. */
+export function whatHandlerSees(analysis: Analysis, side: Side, { outcome }: Verdict): Seen {
+  if (outcome === 'unknown') return { sees: null };
+  // The server never had a WebSocket, so it has no close handler to call.
+  if (!isUpgraded(analysis.handshake)) return side === 'client' ? abnormal() : { sees: null };
+
+  const own = analysis.activity[side].close;
+  const received = analysis.activity[peerOf(side)].close;
+  if (!received) return abnormal();
+  const failure = whyCloseWentUnread(analysis, side, received);
+  if (failure) return abnormal(failure);
+
+  const told = { code: received.code ?? NO_STATUS_RECEIVED, reason: received.reason };
+  if (!own) {
+    const note = 'It never answered. If it had stopped reading before the Close arrived, it is told 1006.';
+    return { sees: { ...told, wasClean: false }, note };
+  }
+  if (wasResetByPeer(analysis, side)) {
+    const note =
+      'After a reset, Chromium reports wasClean as false; ws reports true once both Closes have crossed.';
+    return { sees: { ...told, wasClean: !isBrowser(analysis, side) }, note };
+  }
+  return { sees: { ...told, wasClean: true } };
+}
+
+/** An endpoint that fails a connection stops reading, so it never sees the Close that follows. */
+function whyCloseWentUnread(analysis: Analysis, side: Side, received: SentClose): string | null {
+  const own = analysis.activity[side].close;
+  const violation = analysis.findings.find(
+    (finding) =>
+      finding.from !== side &&
+      (finding.frame ?? 0) <= received.frame &&
+      failsOn(analysis, side, finding, received),
+  );
+  if (violation) {
+    return `It fails the connection over "${violation.title}". Chromium and ws then report 1006; some libraries report the code that they sent.`;
+  }
+
+  const left = analysis.transport.find(({ from }) => from === side);
+  if (left && left.afterFrames <= received.frame)
+    return "It had ended the transport before its peer's Close arrived.";
+
+  const { largestMessage, lastMessage } = analysis.activity[peerOf(side)];
+  const refusedForSize =
+    own?.code === MESSAGE_TOO_BIG &&
+    own.reason === '' &&
+    own.frame < received.frame &&
+    largestMessage?.frame === lastMessage?.frame &&
+    (largestMessage?.size ?? 0) > MAX_CONTROL_PAYLOAD;
+  return refusedForSize
+    ? 'ws stops reading when it refuses a message. If the application called close(1009) itself, it is told the reply.'
+    : null;
+}
+
+function failsOn(analysis: Analysis, side: Side, finding: Finding, received: SentClose): boolean {
+  if (finding.severity !== 'error') return false;
+  const own = analysis.activity[side].close;
+  // A fault in the handshake is fatal only to a client, and one that let it pass goes on to send frames.
+  if (finding.frame === undefined) return side === 'client' && analysis.activity.client.frames === 0;
+  if (finding.answer === null) return false;
+  if (!own) return true;
+  // A Close sent after the violation shows whether the endpoint minded.
+  if (own.frame > finding.frame) return own.code === PROTOCOL_ERROR || own.code === INVALID_PAYLOAD;
+
+  if (finding.rule === 'non-minimal-length') return isBrowser(analysis, side);
+  if (finding.rule === 'forbidden-close-code' && isBrowser(analysis, side))
+    return chromiumRefuses(received.code);
+  return true;
+}
+
+/** Chromium passes on any code but those that the RFC set aside in the protocol's own range. */
+const chromiumRefuses = (code: number | null): boolean => code === 1004 || code === 1005 || code === 1006;
+
+function wasResetByPeer({ transport }: Analysis, side: Side): boolean {
+  const end = transport.find(({ from }) => from === peerOf(side));
+  return end !== undefined && end.kind !== 'fin';
+}
+
+function isBrowser({ handshake }: Analysis, side: Side): boolean {
+  return (
+    side === 'client' && /^Mozilla\//.test(headerValue(handshake.request?.headers ?? [], 'user-agent') ?? '')
+  );
+}

@@ -1,0 +1,70 @@
+import type { Side } from '../side.ts';
+
+export const OUTCOMES = ['clean', 'unanswered', 'dropped', 'rejected', 'unreachable', 'unknown'] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const CAUSE_IDS = [
+  'normal',
+  'going-away',
+  'application-code',
+  'policy',
+  'server-error',
+  'restart',
+  'overload',
+  'idle-timeout',
+  'lifetime-limit',
+  'heartbeat-timeout',
+  'message-too-big',
+  'protocol-violation',
+  'abrupt-exit',
+  'upgrade-refused',
+  'upgrade-not-forwarded',
+  'unreachable',
+  'tls-failure',
+  'injected',
+] as const;
+
+export type CauseId = (typeof CAUSE_IDS)[number];
+
+export type Confidence = 'certain' | 'likely' | 'possible';
+
+export interface Evidence {
+  text: string;
+  /** The frame that shows it. */
+  frame?: number;
+  /** Other connections that show it. */
+  connections?: string[];
+}
+
+export interface Cause {
+  id: CauseId;
+  confidence: Confidence;
+  title: string;
+  evidence: Evidence[];
+  advice: string;
+}
+
+export interface CloseEventView {
+  code: number;
+  reason: string;
+  wasClean: boolean;
+}
+
+export interface EndpointEnding {
+  sent: { code: number | null; reason: string } | null;
+  /** What its close handler is told, or null if it has none or the recording cannot say. */
+  sees: CloseEventView | null;
+  /** Where implementations differ, or the wire does not settle what it sees. */
+  note?: string;
+}
+
+export interface Ending {
+  outcome: Outcome;
+  /** Who sent the first Close or, with none, ended the transport first. */
+  initiator: Side | 'tap' | null;
+  client: EndpointEnding;
+  server: EndpointEnding;
+  summary: string;
+  causes: Cause[];
+}
