@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import type { Tap } from '@wstap/api';
+import type { Command } from 'commander';
+import type { Address } from '../../net/address.ts';
+import { parseTarget } from '../../net/target.ts';
+import { messageOf } from '../../user-error.ts';
+import { addRecordingFlags, addressOption, type RecordingFlags } from '../options.ts';
+import { Terminal } from '../terminal.ts';
+
+interface TapFlags extends RecordingFlags {
+  listen?: Address;
+  insecure?: boolean;
+  ca?: string;
+  tlsCert?: string;
+  tlsKey?: string;
+  demo?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  wstap ws://localhost:8080              tap a server; point the client at the address printed
+  wstap wss://example.com/feed --listen 7000
+  wstap --demo                           see wstap work on traffic of its own`;
+
+export function defineTap(program: Command): void {
+  program
+    .argument('[target]', 'the server to tap: a ws, wss, http or https URL, or host:port')
+    .addOption(addressOption('--listen', 'where the tap listens (default: 127.0.0.1:6456)'))
+    .option('--insecure', "do not verify the target's certificate")
+    .option('--ca <file>', 'also trust this certificate authority')
+    .option('--tls-cert <file>', 'make the tap listen with TLS, with this certificate')
+    .option('--tls-key <file>', 'the key for --tls-cert')
+    .option('--demo', 'run demo traffic through a tap');
+  addRecordingFlags(program).addHelpText('after', EXAMPLES).action(run);
+}
+
+async function run(target: string | undefined, flags: TapFlags, command: Command): Promise<void> {
+  const { listen, insecure = false, ca, tlsCert, tlsKey } = flags;
+  if (!tlsCert !== !tlsKey) command.error('--tls-cert and --tls-key go together.');
+  try {
+    if (target !== undefined) parseTarget(target);
+  } catch (error) {
+    command.error(messageOf(error));
+  }
+
+  const terminal = new Terminal(process.stdout);
+  const identity = tlsCert && tlsKey ? { cert: resolve(tlsCert), key: resolve(tlsKey) } : undefined;
+  const { launch } = await import('../launch.ts');
+  const wstap = await launch(flags, terminal, {
+    tap: target ? { target, listen, insecure, caFile: ca && resolve(ca), identity } : undefined,
+    demo: flags.demo ?? 'when-empty',
+  });
+  const taps = wstap.taps.list();
+  for (const tap of taps) terminal.line(tapLine(terminal, tap));
+  terminal.line(
+    taps.some((tap) => !tap.demo)
+      ? 'Point your client at the tap. Ctrl-C saves and stops.'
+      : 'To tap your own server, add a tap in the dashboard or run: wstap ws://localhost:8080',
+  );
+}
+
+function tapLine(terminal: Terminal, { url, target, demo, problem }: Tap): string {
+  const line = `${demo ? 'Demo tap' : 'Tap     '}   ${terminal.paint('cyan', url)} -> ${target.replace(/\?.*/s, '')}`;
+  return problem ? `${line}  ${terminal.paint('red', problem)}` : line;
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../../../package.json';
+import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
+import { defineTap } from './commands/tap.ts';
+import { escapeControls } from './terminal.ts';
+
+const EXIT = { failed: 1, usage: 2 };
+
+// `wstap ... | head` closes the pipe early, which is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (!['EPIPE', 'EIO'].includes(systemCodeOf(error))) throw error;
+  });
+}
+
+const program = new Command('wstap')
+  .description(description)
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `wstap: ${escapeControls(
+          text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' '),
+        )}\n`,
+      ),
+  });
+defineTap(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+  else if (userErrorCode(error)) {
+    process.stderr.write(`wstap: ${escapeControls(messageOf(error))}\n`);
+    process.exitCode = EXIT.failed;
+  } else throw error;
+}

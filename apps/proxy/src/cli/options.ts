@@ -1,0 +1,44 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Address, LOOPBACK, parseAddress } from '../net/address.ts';
+import { messageOf } from '../user-error.ts';
+
+const DEFAULT_UI: Address = { host: LOOPBACK, port: 6455 };
+
+/** The flags of every command that records. */
+export interface RecordingFlags {
+  ui: Address;
+  data?: string;
+  token?: string;
+  open: boolean;
+}
+
+/** Makes a parser's refusal a usage error. */
+export const checked =
+  <T>(parse: (text: string) => T) =>
+  (text: string): T => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError(messageOf(error));
+    }
+  };
+
+export const addressOption = (flags: string, description: string): Option =>
+  new Option(`${flags} <[host:]port>`, description).argParser(checked(parseAddress));
+
+function parseToken(text: string): string {
+  if (!/^[\x21-\x7e]+$/.test(text)) throw new Error('A token is printable ASCII, with no spaces.');
+  return text;
+}
+
+export function addRecordingFlags(command: Command): Command {
+  return command
+    .addOption(addressOption('--ui', 'where the dashboard listens').default(DEFAULT_UI, '127.0.0.1:6455'))
+    .option('--data <dir>', 'where recordings are kept (default: your user data folder)')
+    .option(
+      '--token <token>',
+      "the dashboard's token (default: one kept in the data folder)",
+      checked(parseToken),
+    )
+    .option('--no-open', 'do not open the dashboard in a browser');
+}

@@ -1,0 +1,29 @@
+import { styleText } from 'node:util';
+
+type Style = Parameters<typeof styleText>[0];
+
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Makes text from the network safe to print: it cannot move the cursor, start a line or reverse one. */
+export const escapeControls = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** JSON that is safe to print. JSON.stringify leaves C1 controls and direction marks as they are. */
+export const printableJson = (value: unknown): string =>
+  JSON.stringify(value, null, 2).split('\n').map(escapeControls).join('\n');
+
+export class Terminal {
+  constructor(private readonly stream: NodeJS.WriteStream) {}
+
+  line(text = ''): void {
+    this.stream.write(`${text}\n`);
+  }
+
+  paint(style: Style, text: string): string {
+    const coloured = this.stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+    return coloured ? styleText(style, text, { validateStream: false }) : text;
+  }
+}

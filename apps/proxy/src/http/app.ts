@@ -1,0 +1,87 @@
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import { UserError } from '../user-error.ts';
+import { type Access, bearerToken } from './access.ts';
+import { describeFailure } from './errors.ts';
+import { type Route, type Services, validate } from './route.ts';
+import { ROUTES } from './routes/index.ts';
+
+const MAX_JSON_BYTES = 24 * 1024 * 1024;
+
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+
+const securityHeaders = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: NONE,
+      scriptSrc: SELF,
+      styleSrc: SELF,
+      imgSrc: SELF,
+      fontSrc: SELF,
+      connectSrc: SELF,
+      baseUri: NONE,
+      formAction: NONE,
+      frameAncestors: NONE,
+    },
+  },
+  // It would pin every port of the host to HTTPS, the user's own servers included.
+  strictTransportSecurity: false,
+});
+
+export function createApp(services: Services, access: Access, dashboardFolder: string): Express {
+  const app = express().set('etag', false);
+  app.use(securityHeaders, (request, _response, next) => {
+    access.checkSite(request);
+    next();
+  });
+  for (const route of ROUTES) app[route.method](route.path, ...handlersFor(route, services, access));
+  app.use('/api', (request) => {
+    throw new UserError(
+      'not_found',
+      `There is no route ${request.method} ${request.baseUrl}${request.path}.`,
+    );
+  });
+  app.use(
+    '/assets',
+    express.static(`${dashboardFolder}/assets`, { immutable: true, maxAge: '1y', fallthrough: false }),
+  );
+  app.get('/{*page}', (_request, response) => response.sendFile('index.html', { root: dashboardFolder }));
+  return app.use(answerError);
+}
+
+function handlersFor(route: Route, services: Services, access: Access): RequestHandler[] {
+  const guard: RequestHandler = (request, response, next) => {
+    response.set('Cache-Control', 'no-store');
+    if (route.access !== 'anyone') access.authenticate(bearerToken(request));
+    next();
+  };
+  const handle: RequestHandler = async (request, response) => {
+    const result = await route.handle({
+      ...services,
+      request,
+      response,
+      params: request.params as Record<string, string>,
+      query: route.query && validate(route.query, request.query),
+      body: route.body && validate(route.body, request.body ?? {}),
+    });
+    if (response.headersSent) return;
+    if (result === undefined) response.status(204).end();
+    else response.status(route.status ?? 200).json(result);
+  };
+  // A body is read only once its sender is known.
+  return route.body
+    ? [guard, express.json({ limit: MAX_JSON_BYTES, type: () => true }), handle]
+    : [guard, handle];
+}
+
+const answerError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
+  const { status, body } = describeFailure(error);
+  if (response.headersSent) response.destroy();
+  else
+    response
+      .status(status)
+      .set(status === 401 ? { 'WWW-Authenticate': 'Bearer' } : {})
+      .json(body);
+};

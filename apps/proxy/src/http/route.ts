@@ -1,0 +1,58 @@
+import type { Tap } from '@wstap/api';
+import type { Request, Response } from 'express';
+import type { z } from 'zod';
+import type { RecorderThread } from '../recorder/worker.ts';
+import type { Store } from '../store/store.ts';
+import type { TapRequest } from '../tap/taps.ts';
+import type { Bus } from '../threads/bus.ts';
+import type { Remote } from '../threads/rpc.ts';
+import { UserError } from '../user-error.ts';
+
+/** What the HTTP thread can ask of the relay's thread. */
+export interface RelayThread {
+  listTaps(): Tap[];
+  addTap(request: Omit<TapRequest, 'sessionId'>): Promise<Tap>;
+  removeTap(id: string): Promise<void>;
+  startDemo(): Promise<void>;
+  clearDemo(): Promise<void>;
+}
+
+export interface Services {
+  store: Store;
+  bus: Bus;
+  relay: Remote<RelayThread>;
+  recorder: Remote<RecorderThread>;
+}
+
+export interface Call<Query, Body> extends Services {
+  params: Record<string, string>;
+  query: Query;
+  body: Body;
+  request: Request;
+  response: Response;
+}
+
+export interface Route<Query = unknown, Body = unknown> {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  path: string;
+  summary: string;
+  access: 'anyone' | 'owner';
+  query?: z.ZodType<Query>;
+  body?: z.ZodType<Body>;
+  /** Of a successful answer with a body. */
+  status?: number;
+  /** Returns the JSON to send, or nothing for a 204 or when it has answered by itself. */
+  handle(call: Call<Query, Body>): unknown;
+}
+
+/** Types a handler from its route's schemas. */
+export const route = <Query, Body>(definition: Route<Query, Body>): Route => definition;
+
+export function validate<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const problems = result.error.issues
+    .slice(0, 5)
+    .map(({ path, message }) => (path.length ? `${path.join('.')}: ${message}` : message));
+  throw new UserError('invalid_request', problems.join('; '));
+}

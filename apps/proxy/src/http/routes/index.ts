@@ -1,0 +1,15 @@
+import { type Route, route } from '../route.ts';
+import { connectionRoutes } from './connections.ts';
+import { tapRoutes } from './taps.ts';
+
+export const ROUTES: Route[] = [
+  route({
+    method: 'get',
+    path: '/api/health',
+    access: 'anyone',
+    summary: 'Check that wstap is up',
+    handle: () => ({ status: 'ok' }),
+  }),
+  ...connectionRoutes,
+  ...tapRoutes,
+];

@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Libsql from 'libsql';
+import { messageOf, systemCodeOf, UserError } from '../user-error.ts';
+
+const OWNER_ONLY_FILE = 0o600;
+const OWNER_ONLY_FOLDER = 0o700;
+
+/** The folder that holds the store and the token. One process has it at a time. */
+export class DataFolder {
+  private readonly lock: Libsql.Database;
+
+  constructor(readonly path: string) {
+    try {
+      mkdirSync(path, { recursive: true, mode: OWNER_ONLY_FOLDER });
+      // SQLite's lock is the system's own, so it goes with the process however that ends.
+      this.lock = new Libsql(this.privateFile('lock'), { timeout: 0 });
+      this.lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    } catch (error) {
+      throw systemCodeOf(error) === 'SQLITE_BUSY'
+        ? new UserError(
+            'conflict',
+            `Another wstap is already using ${path}. Add a tap in its dashboard, or give this one its own folder with --data.`,
+          )
+        : new UserError(
+            'invalid_request',
+            `Cannot use ${path} as the data folder: ${messageOf(error)}. Choose another with --data.`,
+          );
+    }
+  }
+
+  /** SQLite gives its side files the mode of this one. */
+  get storeFile(): string {
+    return this.privateFile('wstap.db');
+  }
+
+  /** The owner's token, made on first use. */
+  token(): string {
+    return this.remembered('token', () => randomBytes(24).toString('base64url'));
+  }
+
+  release(): void {
+    this.lock.exec('ROLLBACK');
+    this.lock.close();
+  }
+
+  private remembered(name: string, make: () => string): string {
+    const file = this.privateFile(name);
+    const kept = readFileSync(file, 'utf8').trim();
+    if (kept) return kept;
+    const made = make();
+    writeFileSync(file, `${made}\n`);
+    return made;
+  }
+
+  private privateFile(name: string): string {
+    const file = join(this.path, name);
+    // Closing any descriptor of a file drops this process's locks on it, so an existing file is left alone.
+    if (!existsSync(file)) closeSync(openSync(file, 'a', OWNER_ONLY_FILE));
+    return file;
+  }
+}

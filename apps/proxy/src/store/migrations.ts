@@ -1,0 +1,47 @@
+import { UserError } from '../user-error.ts';
+import type { Database } from './database.ts';
+
+/** Entry N takes the schema from version N to N + 1. A released entry never changes. */
+const MIGRATIONS: ((bytesType: string) => string[])[] = [
+  (bytesType) => [
+    `CREATE TABLE connections (
+      id TEXT PRIMARY KEY,
+      session_id TEXT NOT NULL,
+      source TEXT NOT NULL,
+      ended_at DOUBLE PRECISION,
+      body TEXT NOT NULL
+    )`,
+    'CREATE INDEX connections_by_session ON connections (session_id, id)',
+    'CREATE INDEX connections_by_end ON connections (ended_at)',
+    `CREATE TABLE segments (
+      connection_id TEXT NOT NULL,
+      first_frame BIGINT NOT NULL,
+      end_frame BIGINT NOT NULL,
+      size BIGINT NOT NULL,
+      entries ${bytesType} NOT NULL,
+      bytes ${bytesType} NOT NULL,
+      PRIMARY KEY (connection_id, first_frame)
+    )`,
+    `CREATE TABLE documents (
+      kind TEXT NOT NULL,
+      id TEXT NOT NULL,
+      body TEXT NOT NULL,
+      PRIMARY KEY (kind, id)
+    )`,
+  ],
+];
+
+export const SCHEMA_VERSION = MIGRATIONS.length;
+
+export async function migrate(database: Database): Promise<void> {
+  const found = await database.schemaVersion();
+  if (found > SCHEMA_VERSION) {
+    throw new UserError(
+      'conflict',
+      `The store was written by a newer wstap (schema ${found}; this one reads up to ${SCHEMA_VERSION}). Upgrade wstap, or use another folder with --data.`,
+    );
+  }
+  for (const [version, statements] of MIGRATIONS.entries()) {
+    if (version >= found) await database.migrate(version + 1, statements(database.bytesType));
+  }
+}

@@ -1,0 +1,183 @@
+import { type AnalysedFrame, ByteCollector, NO_BYTES, type Side, viewOf, WireFrame } from '@wstap/protocol';
+
+/**
+ * A run of one connection's frames. `bytes` holds each frame as it was sent, followed by its joined and
+ * inflated message where that differs. `entries` has a fixed-size record for each frame, so that one is
+ * found by its number without reading the others.
+ */
+export interface Segment {
+  connectionId: string;
+  firstFrame: number;
+  entries: Uint8Array;
+  bytes: Uint8Array;
+}
+
+/** Little-endian: time (f64), start of the frame (u32), start of its message (u32), flags (u32), rules (u32). */
+const ENTRY = { time: 0, start: 8, messageStart: 12, flags: 16, rules: 20, size: 24 } as const;
+
+/** The low four bits repeat the opcode, so that timelines and filters need not load the bytes. */
+const FLAG = {
+  opcode: 0x0f,
+  server: 0x10,
+  injected: 0x20,
+  text: 0x40,
+  endsMessage: 0x80,
+  hasMessage: 0x100,
+  messageCut: 0x200,
+} as const;
+
+const FULL_BYTES = 512 * 1024;
+const FULL_FRAMES = 4096;
+
+export const frameCountOf = ({ entries }: Pick<Segment, 'entries'>): number => entries.length / ENTRY.size;
+
+export class SegmentBuilder {
+  private count = 0;
+  private entries = new DataView(new ArrayBuffer(8 * ENTRY.size));
+  private readonly bytes = new ByteCollector(Number.POSITIVE_INFINITY);
+  /** Frames that lie side by side in one chunk are copied together. */
+  private run = NO_BYTES;
+  private runStart = 0;
+  private runEnd = 0;
+
+  /** `expectFull` sets the whole space aside at once, for a connection that is filling segments. */
+  constructor(
+    private readonly connectionId: string,
+    readonly firstFrame: number,
+    private readonly expectFull = false,
+  ) {}
+
+  get nextFrame(): number {
+    return this.firstFrame + this.count;
+  }
+
+  get size(): number {
+    return this.byteCount + this.count * ENTRY.size;
+  }
+
+  private get byteCount(): number {
+    return this.bytes.length + this.runEnd - this.runStart;
+  }
+
+  hasRoomFor({ wire, message }: AnalysedFrame): boolean {
+    const needed = wire.end - wire.start + (message?.length ?? 0);
+    return this.count === 0 || (this.count < FULL_FRAMES && this.byteCount + needed <= FULL_BYTES);
+  }
+
+  /** The frame's chunk must stay as it is until `settle`. */
+  add(frame: AnalysedFrame): void {
+    const { wire, message } = frame;
+    const start = this.byteCount;
+    if (wire.source !== this.run || wire.start !== this.runEnd) {
+      this.settle();
+      this.run = wire.source;
+      this.runStart = wire.start;
+    }
+    this.runEnd = wire.end;
+    this.addEntry(frame, start, this.byteCount);
+    if (message) {
+      this.settle();
+      this.bytes.append(message);
+    }
+  }
+
+  settle(): void {
+    if (this.run === NO_BYTES) return;
+    this.bytes.append(this.run.subarray(this.runStart, this.runEnd), this.expectFull ? FULL_BYTES : 0);
+    this.run = NO_BYTES;
+    this.runStart = 0;
+    this.runEnd = 0;
+  }
+
+  /** The frames so far. Adding more does not disturb the result. */
+  build(): Segment {
+    this.settle();
+    const entries = new Uint8Array(this.entries.buffer, 0, this.count * ENTRY.size);
+    return { connectionId: this.connectionId, firstFrame: this.firstFrame, entries, bytes: this.bytes.bytes };
+  }
+
+  private addEntry(frame: AnalysedFrame, start: number, messageStart: number): void {
+    const at = this.count++ * ENTRY.size;
+    if (at === this.entries.byteLength) {
+      const grown = new Uint8Array(this.expectFull ? FULL_FRAMES * ENTRY.size : at * 2);
+      grown.set(new Uint8Array(this.entries.buffer));
+      this.entries = new DataView(grown.buffer);
+    }
+    const flags =
+      frame.wire.opcode |
+      (frame.from === 'server' ? FLAG.server : 0) |
+      (frame.injected ? FLAG.injected : 0) |
+      (frame.text ? FLAG.text : 0) |
+      (frame.endsMessage ? FLAG.endsMessage : 0) |
+      (frame.message ? FLAG.hasMessage : 0) |
+      (frame.messageCut ? FLAG.messageCut : 0);
+    this.entries.setFloat64(at + ENTRY.time, frame.time, true);
+    this.entries.setUint32(at + ENTRY.start, start, true);
+    this.entries.setUint32(at + ENTRY.messageStart, messageStart, true);
+    this.entries.setUint32(at + ENTRY.flags, flags, true);
+    this.entries.setUint32(at + ENTRY.rules, frame.rules, true);
+  }
+}
+
+/** Reads what a segment's entries alone can tell. Frames go by their number in the connection. */
+export class SegmentIndex {
+  readonly firstFrame: number;
+  /** One past the last frame. */
+  readonly endFrame: number;
+  private readonly entries: DataView;
+
+  constructor(segment: Pick<Segment, 'firstFrame' | 'entries'>) {
+    this.firstFrame = segment.firstFrame;
+    this.endFrame = segment.firstFrame + frameCountOf(segment);
+    this.entries = viewOf(segment.entries);
+  }
+
+  time(index: number): number {
+    return this.entries.getFloat64((index - this.firstFrame) * ENTRY.size + ENTRY.time, true);
+  }
+
+  from(index: number): Side {
+    return this.field(index, ENTRY.flags) & FLAG.server ? 'server' : 'client';
+  }
+
+  opcode(index: number): number {
+    return this.field(index, ENTRY.flags) & FLAG.opcode;
+  }
+
+  wireSize(index: number): number {
+    return this.field(index, ENTRY.messageStart) - this.field(index, ENTRY.start);
+  }
+
+  protected field(index: number, offset: number): number {
+    return this.entries.getUint32((index - this.firstFrame) * ENTRY.size + offset, true);
+  }
+}
+
+export class SegmentReader extends SegmentIndex {
+  private readonly bytes: Uint8Array;
+  private readonly view: DataView;
+
+  constructor(segment: Omit<Segment, 'connectionId'>) {
+    super(segment);
+    this.bytes = segment.bytes;
+    this.view = viewOf(segment.bytes);
+  }
+
+  frame(index: number): AnalysedFrame {
+    const flags = this.field(index, ENTRY.flags);
+    const messageStart = this.field(index, ENTRY.messageStart);
+    const end = index + 1 < this.endFrame ? this.field(index + 1, ENTRY.start) : this.bytes.length;
+    return {
+      index,
+      time: this.time(index),
+      from: this.from(index),
+      wire: new WireFrame(this.bytes, this.field(index, ENTRY.start), messageStart, this.view),
+      injected: (flags & FLAG.injected) !== 0,
+      rules: this.field(index, ENTRY.rules),
+      text: (flags & FLAG.text) !== 0,
+      endsMessage: (flags & FLAG.endsMessage) !== 0,
+      message: flags & FLAG.hasMessage ? this.bytes.subarray(messageStart, end) : null,
+      messageCut: (flags & FLAG.messageCut) !== 0,
+    };
+  }
+}

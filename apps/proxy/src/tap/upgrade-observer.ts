@@ -1,0 +1,58 @@
+import { type HeadReader, ResponseReader, type Side, SWITCHING_PROTOCOLS } from '@wstap/protocol';
+import type { Recording } from '../recorder/log-writer.ts';
+import type { EndpointEnd } from './endpoint.ts';
+import type { RelayObserver } from './relay.ts';
+
+interface UpgradeEvents {
+  /** The whole of a refusal has crossed. */
+  refused(): void;
+  done(): void;
+}
+
+/** Logs what crosses a relay: first the server's answer, then everything after it as frame bytes. */
+export class UpgradeObserver implements RelayObserver {
+  private answer: ResponseReader | null = new ResponseReader();
+
+  /** `requestRest` is still reading, if the request's head was too long to wait for. */
+  constructor(
+    private readonly recording: Recording,
+    private requestRest: HeadReader | null,
+    private readonly events: UpgradeEvents,
+  ) {}
+
+  data(from: Side, bytes: Uint8Array): void {
+    let frames: Uint8Array | null = bytes;
+    if (from === 'server' && this.answer) frames = this.readAnswer(this.answer, bytes);
+    else if (from === 'client' && this.requestRest) {
+      frames = this.requestRest.push(bytes);
+      if (frames) this.requestRest = null;
+    }
+    if (frames?.length) this.recording.bytes(from, frames);
+  }
+
+  end(from: Side, end: EndpointEnd): void {
+    if (from === 'server') this.logAnswer();
+    this.recording.log({ ...end, from });
+  }
+
+  done(): void {
+    this.events.done();
+  }
+
+  private readAnswer(answer: ResponseReader, bytes: Uint8Array): Uint8Array | null {
+    const hadHead = answer.hasWholeHead;
+    const rest = answer.push(bytes);
+    // A refusal's body may never end, so its head is logged without waiting.
+    if (rest || answer.hasWholeHead !== hadHead) this.logAnswer();
+    if (!rest) return null;
+    this.answer = null;
+    if (answer.response?.status === SWITCHING_PROTOCOLS) return rest;
+    this.events.refused();
+    return null;
+  }
+
+  private logAnswer(): void {
+    const response = this.answer?.response;
+    if (response) this.recording.log({ kind: 'response', response });
+  }
+}

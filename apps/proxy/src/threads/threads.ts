@@ -1,0 +1,57 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
+import type { RelayThread } from '../http/route.ts';
+import type { HttpThread, HttpThreadData } from '../http/worker.ts';
+import { LogWriter } from '../recorder/log-writer.ts';
+import type { RecorderListener } from '../recorder/recorder.ts';
+import type { RecorderThread, RecorderThreadData } from '../recorder/worker.ts';
+import { Bus } from './bus.ts';
+import { connectThread, type Remote } from './rpc.ts';
+
+export interface ThreadOptions {
+  /** Where the built workers and dashboard are. */
+  bundleFolder: string;
+  storeFile: string;
+  forRecorder: RecorderListener;
+  forHttp: RelayThread;
+}
+
+/** The main thread only relays. One worker analyses and writes; another serves the API, so a query slows neither. */
+export class Threads {
+  readonly recorder: Remote<RecorderThread>;
+  readonly http: Remote<HttpThread>;
+  readonly log: LogWriter;
+  readonly bus: Bus;
+  private readonly workers: Worker[] = [];
+
+  constructor(private readonly options: ThreadOptions) {
+    const shared = { storeFile: options.storeFile, busName: `wstap-${randomUUID()}` };
+    const batches = new MessageChannel();
+    const between = new MessageChannel();
+    const recorderData: RecorderThreadData = { ...shared, batches: batches.port2, http: between.port1 };
+    const httpData: HttpThreadData = {
+      ...shared,
+      recorder: between.port2,
+      dashboardFolder: join(options.bundleFolder, 'dashboard'),
+    };
+    this.recorder = connectThread(
+      this.spawn('recorder-worker.js', recorderData, [batches.port2, between.port1]),
+      options.forRecorder,
+    );
+    this.http = connectThread(this.spawn('http-worker.js', httpData, [between.port2]), options.forHttp);
+    this.log = new LogWriter(batches.port1);
+    this.bus = new Bus(shared.busName);
+  }
+
+  async terminate(): Promise<void> {
+    this.bus.close();
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private spawn(file: string, workerData: object, transferList: MessagePort[]): Worker {
+    const worker = new Worker(join(this.options.bundleFolder, file), { workerData, transferList });
+    this.workers.push(worker);
+    return worker;
+  }
+}

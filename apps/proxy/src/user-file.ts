@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, systemCodeOf, UserError } from './user-error.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export const unreadable = (path: string, error: unknown): UserError =>
+  new UserError(
+    'invalid_request',
+    `Cannot read ${path}: ${REASONS[systemCodeOf(error)] ?? messageOf(error)}.`,
+  );
+
+/** Reads a file that the user named. */
+export function readUserFile(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Analysis, Side } from '@wstap/protocol';
+import { z } from 'zod';
+import { wholeNumber } from './paging.ts';
+
+export interface TlsDetails {
+  version: string | null;
+  cipher: string;
+  /** The server's certificate. */
+  certificate?: { subject: string; issuer: string; validTo: string; verified: boolean };
+}
+
+export interface HeaderChange {
+  name: string;
+  /** Null when the tap added the header. */
+  from: string | null;
+  to: string;
+}
+
+/** What the recording's source knows about a connection, beyond its bytes. */
+export interface ConnectionContext {
+  sessionId: string;
+  source: 'tap' | 'demo';
+  tapId: string | null;
+  addresses: Record<Side | 'tap', string | null>;
+  /** For the hop to each side. */
+  tls: Record<Side, TlsDetails | null>;
+  /** When the TCP connection to the server was made, and when TLS was. */
+  connectedAt: number | null;
+  securedAt: number | null;
+  /** How the request that the server got differs from the one that the client sent. */
+  changes: HeaderChange[];
+}
+
+export interface Connection extends Analysis, ConnectionContext {
+  id: string;
+}
+
+export const connectionsQuery = z.object({
+  limit: wholeNumber.min(1).default(100),
+  cursor: z.string().optional(),
+});
+
+export const framesQuery = z.object({
+  start: wholeNumber.default(0),
+  limit: wholeNumber.min(1).default(200),
+});
+
+export const payloadQuery = z.object({ view: z.enum(['frame', 'message', 'wire']).default('frame') });
+
+export type PayloadView = z.infer<typeof payloadQuery>['view'];

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+
+export const newTap = z.object({
+  target: z.string().min(1).max(8192),
+  /** `[HOST:]PORT`. Without it, the first free port from 6456 on. */
+  listen: z.union([z.string().max(300), z.number().transform(String)]).optional(),
+  insecure: z.boolean().default(false),
+});
+
+export type NewTap = z.input<typeof newTap>;
+
+export interface Tap {
+  id: string;
+  sessionId: string;
+  /** Without any credentials that it was given. */
+  target: string;
+  /** Where clients connect. */
+  url: string;
+  insecure: boolean;
+  demo: boolean;
+  /** Why it is not listening, if it is not. */
+  problem: string | null;
+}
