@@ -1,0 +1,57 @@
+import type { ErrorBody, ErrorCode } from '@wstap/api';
+import { readToken } from './token.ts';
+
+export class ApiError extends Error {
+  constructor(
+    readonly code: ErrorCode | 'offline',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const hasCode = (error: unknown, code: ApiError['code']): boolean =>
+  error instanceof ApiError && error.code === code;
+
+export interface RequestOptions {
+  method?: string;
+  query?: Record<string, string | number | boolean | null | undefined>;
+  /** A Blob is sent as it is, and anything else as JSON. */
+  body?: object;
+  signal?: AbortSignal;
+}
+
+export function withQuery(path: string, query: RequestOptions['query'] = {}): string {
+  const given = Object.entries(query).filter(
+    ([, value]) => value !== null && value !== undefined && value !== '',
+  );
+  return given.length
+    ? `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)]))}`
+    : path;
+}
+
+export async function request(
+  path: string,
+  { method, query, body, signal }: RequestOptions = {},
+): Promise<Response> {
+  const token = readToken();
+  const response = await fetch(withQuery(`/api${path}`, query), {
+    method: method ?? (body ? 'POST' : 'GET'),
+    headers: token ? { Authorization: `Bearer ${token}` } : {},
+    body: body instanceof Blob ? body : body && JSON.stringify(body),
+    signal,
+  }).catch((error: unknown) => {
+    throw signal?.aborted
+      ? error
+      : new ApiError('offline', 'wstap is not answering. Check that it is still running.');
+  });
+  if (response.ok) return response;
+  const failure = (await response.json().catch(() => null)) as ErrorBody | null;
+  throw new ApiError(
+    failure?.error.code ?? 'offline',
+    failure?.error.message ?? `The server answered ${response.status}.`,
+  );
+}
+
+export const requestJson = async <T>(path: string, options?: RequestOptions): Promise<T> =>
+  (await request(path, options)).json();

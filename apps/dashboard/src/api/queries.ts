@@ -1,0 +1,69 @@
+import {
+  keepPreviousData,
+  type UseMutationResult,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
+import type { Connection, Page, PayloadView, Tap } from '@wstap/api';
+import type { Frame } from '@wstap/protocol';
+import { type RequestOptions, request, requestJson } from './client.ts';
+
+export type ConnectionPage = Page<Connection, string>;
+
+// A query's first key is the feed topic that makes it stale.
+export const CONNECTION_LISTS = ['connections', 'list'] as const;
+export const connectionKey = (id: string): string[] => ['connections', 'one', id];
+
+export function useConnections(limit: number): UseQueryResult<ConnectionPage> {
+  return useQuery({
+    queryKey: [...CONNECTION_LISTS, limit],
+    queryFn: () => requestJson<ConnectionPage>('/connections', { query: { limit } }),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+}
+
+export function useConnection(id: string): UseQueryResult<Connection> {
+  return useQuery({
+    queryKey: connectionKey(id),
+    queryFn: () => requestJson<Connection>(`/connections/${id}`),
+  });
+}
+
+export const fetchFrames = async (id: string, query: RequestOptions['query']): Promise<Frame[]> =>
+  (await requestJson<Page<Frame, number>>(`/connections/${id}/frames`, { query })).items;
+
+/** For frames that exist already, which never change. */
+export function useFrames(id: string, start: number, limit: number): UseQueryResult<Frame[]> {
+  return useQuery({
+    queryKey: ['frames', id, start, limit],
+    queryFn: () => (limit > 0 ? fetchFrames(id, { start, limit }) : []),
+    placeholderData: keepPreviousData,
+    gcTime: 30_000,
+  });
+}
+
+export async function fetchPayload(id: string, index: number, view: PayloadView): Promise<Uint8Array> {
+  const response = await request(`/connections/${id}/frames/${index}/payload`, { query: { view } });
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export function useTaps(): UseQueryResult<Tap[]> {
+  return useQuery({
+    queryKey: ['taps'],
+    queryFn: async () => (await requestJson<{ items: Tap[] }>('/taps')).items,
+  });
+}
+
+/** A change on the server. What it makes stale is refetched when the feed says so. */
+export function useAction<Input = void, Output = unknown>(
+  describe: (input: Input) => [path: string, options: RequestOptions],
+): UseMutationResult<Output, Error, Input> {
+  return useMutation({
+    mutationFn: async (input: Input) => {
+      const response = await request(...describe(input));
+      return (response.status === 204 ? null : await response.json()) as Output;
+    },
+  });
+}

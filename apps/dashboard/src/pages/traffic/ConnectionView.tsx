@@ -1,0 +1,59 @@
+import type { Connection } from '@wstap/api';
+import { SearchX } from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
+import { Link } from 'wouter';
+import { hasCode } from '../../api/client.ts';
+import { useConnection } from '../../api/queries.ts';
+import { Empty, Pending } from '../../ui/Empty.tsx';
+import { Tabs } from '../../ui/Tabs.tsx';
+import { useUrlState } from '../../ui/useUrlState.ts';
+import { CloseHandshake } from './closing/CloseHandshake.tsx';
+import { FramesTab } from './frames/FramesTab.tsx';
+import { Headline } from './Headline.tsx';
+import { OpeningHandshake } from './OpeningHandshake.tsx';
+
+interface TabEntry {
+  id: string;
+  title: string;
+  Content: ComponentType<{ connection: Connection }>;
+}
+
+const FRAMES: TabEntry = { id: 'frames', title: 'Frames', Content: FramesTab };
+const TABS: TabEntry[] = [
+  FRAMES,
+  { id: 'close', title: 'Close handshake', Content: CloseHandshake },
+  { id: 'opening', title: 'Opening handshake', Content: OpeningHandshake },
+];
+
+export function ConnectionView({ id }: { id: string }): ReactNode {
+  const query = useConnection(id);
+  const [params, update] = useUrlState();
+  if (hasCode(query.error, 'not_found')) {
+    return (
+      <Empty icon={SearchX} title="This connection is gone">
+        <p>
+          It was deleted, or the link is from another wstap. <Link href="/traffic">Back to the list</Link>
+        </p>
+      </Empty>
+    );
+  }
+  if (!query.data) return <Pending query={query} />;
+
+  const tab = TABS.find((entry) => entry.id === params.get('tab')) ?? FRAMES;
+  return (
+    <>
+      <Headline connection={query.data} />
+      <div className="toolbar connection-tabs">
+        <Tabs
+          label="Connection"
+          tabs={TABS.map((entry) => [entry.id, entry.title])}
+          current={tab.id}
+          onSelect={(next) => update({ tab: next === FRAMES.id ? null : next })}
+        />
+      </div>
+      <div className="pane" role="tabpanel" aria-label={tab.title}>
+        <tab.Content connection={query.data} />
+      </div>
+    </>
+  );
+}

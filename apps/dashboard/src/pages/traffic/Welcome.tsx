@@ -1,0 +1,47 @@
+import { Cable, Radio } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useAction, useTaps } from '../../api/queries.ts';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import { Empty, Pending } from '../../ui/Empty.tsx';
+import { AddTapDialog } from './connections/AddTapDialog.tsx';
+
+/** Stands in for a connection while none is selected. */
+export function Welcome(): ReactNode {
+  const taps = useTaps();
+  const [adding, setAdding] = useState(false);
+  const startDemo = useAction(() => ['/demo', { method: 'POST' }]);
+  if (!taps.data) return <Pending query={taps} />;
+
+  const tap = taps.data.find(({ demo, problem }) => !demo && !problem);
+  if (tap) {
+    return (
+      <Empty icon={Radio} title="Point your client at the tap">
+        <div className="card row">
+          <code>{tap.url}</code>
+          <CopyButton label="Copy the address" text={() => tap.url} />
+        </div>
+        <p className="wrap">
+          Whatever connects there goes on to <code>{tap.target}</code>, unchanged, and appears in the list.
+        </p>
+      </Empty>
+    );
+  }
+  return (
+    <Empty icon={Cable} title="Tap a WebSocket server">
+      <p>
+        A tap sits between your client and its server. It shows every frame, and why the connection closed.
+      </p>
+      <div className="row">
+        <button type="button" className="primary" onClick={() => setAdding(true)}>
+          Add a tap
+        </button>
+        {!taps.data.some(({ demo }) => demo) && (
+          <button type="button" onClick={() => startDemo.mutate()}>
+            Run the demo
+          </button>
+        )}
+      </div>
+      {adding && <AddTapDialog onClose={() => setAdding(false)} />}
+    </Empty>
+  );
+}

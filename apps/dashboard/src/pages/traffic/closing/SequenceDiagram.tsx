@@ -1,0 +1,182 @@
+import type { Connection } from '@wstap/api';
+import {
+  type EndpointEnding,
+  formatDuration,
+  formatSize,
+  plural,
+  RULES,
+  SIDES,
+  type Side,
+  type TransportEvent,
+} from '@wstap/protocol';
+import { Fragment, type ReactNode } from 'react';
+import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
+import { Facts } from '../../../ui/Facts.tsx';
+import { offsetTime } from '../../../ui/time.ts';
+import { FrameLink } from '../FrameLink.tsx';
+import { frameType } from '../frames/FrameRow.tsx';
+import type { Step } from './steps.ts';
+
+/** A longer pause gets a line of its own. */
+const NOTABLE_GAP_MS = 1000;
+
+export function SequenceDiagram({ connection, steps }: { connection: Connection; steps: Step[] }): ReactNode {
+  const timed = steps.filter(({ kind }) => kind !== 'missing');
+  return (
+    <figure className="diagram" aria-label="Sequence diagram of the ending">
+      <div className="diagram-ends">
+        {SIDES.map((side) => (
+          <div key={side} className={`diagram-head tone-${side}`}>
+            <b>{side === 'client' ? 'Client' : 'Server'}</b>
+            <span className="muted small clip">{connection.addresses[side]}</span>
+          </div>
+        ))}
+      </div>
+      <ol className="lifelines">
+        {steps.map((step) => {
+          const before = timed[timed.indexOf(step) - 1]?.time;
+          const gap = step.time !== undefined && before !== undefined ? step.time - before : null;
+          return (
+            <Fragment key={step.key}>
+              {gap !== null && gap >= NOTABLE_GAP_MS && (
+                <li className="step pause">
+                  <span>{formatDuration(gap)} of silence</span>
+                </li>
+              )}
+              <li className="step">
+                {step.time !== undefined && (
+                  <span className="step-time">{offsetTime(step.time, connection.startedAt)}</span>
+                )}
+                <StepBody step={step} />
+                {gap !== null && gap < NOTABLE_GAP_MS && (
+                  <span className="step-gap">{formatDuration(gap)} later</span>
+                )}
+              </li>
+            </Fragment>
+          );
+        })}
+      </ol>
+      {connection.ending && (
+        <div className="diagram-ends handlers">
+          {SIDES.map((side) => (
+            <Handler key={side} side={side} endpoint={connection.ending?.[side]} connection={connection} />
+          ))}
+        </div>
+      )}
+    </figure>
+  );
+}
+
+function Arrow({ from, look = '', children }: { from: Side; look?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={`arrow from-${from} tone-${from} ${look}`}>
+      <span className="visually-hidden">From the {from}: </span>
+      {children}
+    </div>
+  );
+}
+
+function StepBody({ step }: { step: Step }): ReactNode {
+  switch (step.kind) {
+    case 'http':
+      return (
+        <Arrow from={step.from}>
+          <bdi className="clip">{step.text}</bdi>
+        </Arrow>
+      );
+    case 'frame': {
+      const { index, length, preview, rules } = step.frame;
+      return (
+        <Arrow from={step.from}>
+          <FrameLink index={index}>{frameType(step.frame)}</FrameLink>
+          <span className="muted nowrap">{formatSize(length)}</span>
+          {rules[0] && <span className="badge tone-bad">{RULES[rules[0]].title}</span>}
+          <bdi dir="ltr" className="clip mono muted">
+            {preview}
+          </bdi>
+        </Arrow>
+      );
+    }
+    case 'close':
+      return (
+        <Arrow from={step.from} look="strong">
+          <b>
+            <FrameLink index={step.index}>Close</FrameLink>
+          </b>
+          <CloseCodeLink code={step.code} />
+          {step.reason && (
+            <q className="wrap">
+              <bdi>{step.reason}</bdi>
+            </q>
+          )}
+        </Arrow>
+      );
+    case 'transport':
+      return <TransportStep event={step.event} />;
+    case 'missing':
+      return (
+        <Arrow from={step.from} look="missing">
+          <b>{step.text}</b>
+        </Arrow>
+      );
+    case 'skipped':
+      return <p className="step-note muted">⋮ {plural(step.count, 'frame')} not shown</p>;
+  }
+}
+
+function TransportStep({ event: { kind, from, error } }: { event: TransportEvent }): ReactNode {
+  if (from === 'tap')
+    return (
+      <p className="step-note toned tone-bad">
+        <b>The tap ended both connections</b>
+      </p>
+    );
+  if (error) return <p className="step-note toned tone-bad wrap">{error.message}</p>;
+  return (
+    <Arrow from={from} look="transport">
+      <b>{kind === 'fin' ? 'TCP FIN' : 'TCP reset'}</b>
+    </Arrow>
+  );
+}
+
+function Handler({
+  side,
+  endpoint,
+  connection,
+}: {
+  side: Side;
+  endpoint: EndpointEnding | undefined;
+  connection: Connection;
+}): ReactNode {
+  const sees = endpoint?.sees;
+  return (
+    <section className={`handler tone-${side}`} aria-label={`What the ${side} is told`}>
+      <h3 className="eyebrow">The {side}'s close handler is told</h3>
+      {sees ? (
+        <Facts
+          rows={[
+            ['code', <CloseCodeLink key="code" code={sees.code} />],
+            [
+              'reason',
+              sees.reason ? (
+                <q>
+                  <bdi>{sees.reason}</bdi>
+                </q>
+              ) : (
+                <span className="muted">none</span>
+              ),
+            ],
+            ['wasClean', <code key="clean">{String(sees.wasClean)}</code>],
+          ]}
+        />
+      ) : (
+        <p className="muted">
+          {connection.ending?.outcome === 'unknown'
+            ? 'Unknown: the recording does not say.'
+            : 'Nothing: it never had a WebSocket.'}
+        </p>
+      )}
+      {endpoint?.note && <p className="muted small">{endpoint.note}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,93 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { Connection } from '@wstap/api';
+import { type Frame, formatSize, isData, WireFrame } from '@wstap/protocol';
+import type { ReactNode } from 'react';
+import { hasCode } from '../../../api/client.ts';
+import { fetchFrames, fetchPayload } from '../../../api/queries.ts';
+import { FrameAnatomy, useFieldSelection } from '../../../frames/FrameAnatomy.tsx';
+import { RuleNote } from '../../../frames/RuleNote.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
+import { Pending } from '../../../ui/Empty.tsx';
+import { SideLabel } from '../../../ui/SideLabel.tsx';
+import { preciseTime } from '../../../ui/time.ts';
+import { frameType } from './FrameRow.tsx';
+import { type LoadedFrame, PayloadViewer } from './PayloadViewer.tsx';
+
+const isPartOfMore = (frame: Frame): boolean =>
+  isData(frame.opcode) && (!frame.fin || frame.message !== undefined);
+
+async function loadFrame(id: string, index: number): Promise<LoadedFrame> {
+  const [[frame], wire] = await Promise.all([
+    fetchFrames(id, { start: index, limit: 1 }),
+    fetchPayload(id, index, 'wire'),
+  ]);
+  if (!frame) throw new Error('This connection has no such frame.');
+  const unfinished = (error: Error): null => {
+    if (hasCode(error, 'not_found')) return null;
+    throw error;
+  };
+  const message = isPartOfMore(frame) ? await fetchPayload(id, index, 'message').catch(unfinished) : null;
+  return { frame, wire: new WireFrame(wire), message };
+}
+
+export function FrameDetail({ connection, index }: { connection: Connection; index: number }): ReactNode {
+  const query = useQuery({
+    queryKey: ['frame', connection.id, index],
+    queryFn: () => loadFrame(connection.id, index),
+    placeholderData: keepPreviousData,
+    structuralSharing: false,
+    gcTime: 0,
+  });
+  return query.data ? <LoadedDetail loaded={query.data} /> : <Pending query={query} />;
+}
+
+function LoadedDetail({ loaded }: { loaded: LoadedFrame }): ReactNode {
+  const { frame, wire, message } = loaded;
+  const selection = useFieldSelection(wire);
+  return (
+    <section className="pane" aria-label="Frame detail">
+      <div className="frame-summary stack tight">
+        <div className="row">
+          <h3>Frame {frame.index}</h3>
+          <SideLabel side={frame.from} />
+          <span className="grow">{frameType(frame)}</span>
+          <span className="muted small number">{preciseTime(frame.time)}</span>
+        </div>
+        <FrameAnatomy frame={wire} selection={selection} />
+        {frame.close && (
+          <p className="wrap">
+            Close with <CloseCodeLink code={frame.close.code} />
+            {frame.close.reason && (
+              <>
+                {' '}
+                and the reason{' '}
+                <q>
+                  <bdi>{frame.close.reason}</bdi>
+                </q>
+              </>
+            )}
+          </p>
+        )}
+        {frame.rules.map((rule) => (
+          <RuleNote key={rule} id={rule} />
+        ))}
+        {frame.missing && (
+          <Callout tone="warning">
+            {formatSize(frame.missing)} of this frame is not recorded: the stream ended first, or it was past
+            the recording limit.
+          </Callout>
+        )}
+        {frame.message?.cut && (
+          <Callout tone="warning">
+            Only the first {formatSize(frame.message.length)} of this message could be kept.
+          </Callout>
+        )}
+        {isPartOfMore(frame) && !message && (
+          <Callout tone="muted">The last fragment of this message has not been recorded.</Callout>
+        )}
+      </div>
+      <PayloadViewer loaded={loaded} selection={selection} />
+    </section>
+  );
+}

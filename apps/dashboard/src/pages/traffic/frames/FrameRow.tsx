@@ -1,0 +1,55 @@
+import {
+  type Frame,
+  formatSize,
+  isControl,
+  isReservedOpcode,
+  Opcode,
+  opcodeName,
+  RULES,
+} from '@wstap/protocol';
+import { memo, type ReactNode } from 'react';
+import { SideLabel } from '../../../ui/SideLabel.tsx';
+import { offsetTime } from '../../../ui/time.ts';
+import { toneOfSeverity } from '../../../ui/tone.ts';
+
+export function frameType({ opcode }: Pick<Frame, 'opcode'>): string {
+  if (isReservedOpcode(opcode)) return `op ${opcode}`;
+  return opcode === Opcode.CONTINUATION ? 'cont.' : opcodeName(opcode);
+}
+
+interface Props {
+  index: number;
+  /** Undefined while it loads. */
+  frame: Frame | undefined;
+  origin: number;
+}
+
+export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props): ReactNode {
+  if (!frame)
+    return (
+      <div className="frame-row">
+        <span className="number muted">{index}</span>
+      </div>
+    );
+  const [rule] = frame.rules;
+  const quiet = isControl(frame.opcode) && !frame.close;
+  return (
+    <div className={`frame-row ${frame.close ? 'close' : ''}`}>
+      <span className="number muted">{index}</span>
+      <span className="number muted">{offsetTime(frame.time, origin)}</span>
+      <SideLabel side={frame.from} />
+      <span className={quiet ? 'muted' : undefined}>{frameType(frame)}</span>
+      <span className="number muted">{formatSize(frame.length)}</span>
+      <span className="row">
+        {rule && (
+          <span className={`badge tone-${toneOfSeverity(RULES[rule].severity)}`}>{RULES[rule].title}</span>
+        )}
+        {!frame.fin && <span className="badge tone-muted">fragment</span>}
+        {frame.missing && <span className="badge tone-warning">cut</span>}
+        <bdi dir="ltr" className={`clip mono ${quiet ? 'muted' : ''}`}>
+          {frame.preview}
+        </bdi>
+      </span>
+    </div>
+  );
+});

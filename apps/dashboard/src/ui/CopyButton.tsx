@@ -1,0 +1,40 @@
+import { Check, Copy } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { IconButton } from './IconButton.tsx';
+
+const CONFIRM_MS = 1500;
+
+async function copy(text: string): Promise<void> {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  // Over plain HTTP to another machine there is no clipboard API.
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', fill, { once: true });
+  document.execCommand('copy');
+}
+
+interface Props {
+  label: string;
+  /** Called on the click, so that large text is not made for nothing. */
+  text(): string | Promise<string>;
+  showLabel?: boolean;
+}
+
+export function CopyButton({ label, text, showLabel = false }: Props): ReactNode {
+  const [copied, setCopied] = useState(false);
+  const Icon = copied ? Check : Copy;
+  const onClick = async (): Promise<void> => {
+    await copy(await text());
+    setCopied(true);
+    setTimeout(() => setCopied(false), CONFIRM_MS);
+  };
+  if (!showLabel) return <IconButton icon={Icon} label={copied ? 'Copied' : label} onClick={onClick} />;
+  return (
+    <button type="button" onClick={onClick}>
+      <Icon />
+      {label}
+    </button>
+  );
+}

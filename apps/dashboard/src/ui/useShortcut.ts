@@ -1,0 +1,23 @@
+import { useEffect, useEffectEvent } from 'react';
+
+/** Runs `action` for keys pressed anywhere but in a field or a dialog, unless something nearer took them. */
+export function useShortcut(keys: string | readonly string[], action: (event: KeyboardEvent) => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const busy = event.target instanceof Element && event.target.closest('input, textarea, select, dialog');
+    if (
+      busy ||
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      ![keys].flat().includes(event.key)
+    )
+      return;
+    event.preventDefault();
+    action(event);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}

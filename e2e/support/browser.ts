@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+
+const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
+
+async function launch(args) {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = ['chromium', 'chromium-browser']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
+  for (const choice of [
+    ...(onPath ? [{ executablePath: onPath }] : []),
+    { channel: 'chrome' },
+    { channel: 'msedge' },
+  ]) {
+    const browser = await chromium.launch({ ...choice, args }).catch(() => null);
+    if (browser) return browser;
+  }
+  if (process.platform !== 'linux') throw new Error('The browser tests need Chrome, Chromium or Edge.');
+  // Told that it is on Lambda, the package also unpacks the system libraries that a bare machine lacks.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return chromium.launch({ executablePath: await packaged.executablePath(), args });
+}
+
+/** Gives a test file one browser. Pages close with their test, which fails if one of them threw. */
+export function useBrowser(args = []) {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launch([...QUIET, ...args]);
+  });
+  afterAll(() => browser?.close());
+
+  return async function openPage(url, options = {}) {
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 900 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...options,
+    });
+    const page = await context.newPage();
+    const problems = [];
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(problems).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** Waits for a locator's text, with white space folded. */
+export const expectText = (locator) =>
+  expect.poll(async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' '));
+
+export const rowsOf = (page, list) => page.getByRole('listbox', { name: list }).getByRole('option');
+
+export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** Opens the browser's own WebSocket, as `socket` in the page; see also `closeEventIn`. */
+export function openSocket(page, url) {
+  return page.evaluate((address) => {
+    const socket = new WebSocket(address);
+    const closed = new Promise((resolve) =>
+      socket.addEventListener('close', ({ code, reason, wasClean }) => resolve({ code, reason, wasClean })),
+    );
+    Object.assign(window, { socket, socketClosed: closed });
+    return Promise.race([
+      closed,
+      new Promise((resolve) => socket.addEventListener('open', () => resolve(null))),
+    ]);
+  }, url);
+}
+
+export const closeEventIn = (page) => page.evaluate(() => window.socketClosed);
