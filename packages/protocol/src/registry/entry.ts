@@ -1,0 +1,40 @@
+import { browserAcceptsCloseCode, closeCodeName, isSendableCloseCode } from '../close/codes.ts';
+import { meaningsOf } from './meanings.ts';
+import { rangeOf } from './ranges.ts';
+import { STANDARD_CODES } from './standard.ts';
+import { LIBRARIES } from './tables.ts';
+import type { CloseCodeEntry, CodeContext } from './types.ts';
+
+/** Everything that the registry knows about a number. Every number has an answer. */
+export function explainCloseCode(code: number, context: CodeContext = {}): CloseCodeEntry {
+  const { title, meaning, sentBy, causes, checks, reconnect, reference } =
+    STANDARD_CODES[code] ?? rangeOf(code);
+  const { identified, candidates } = meaningsOf(code, context);
+  return {
+    code,
+    name: closeCodeName(code) ?? identified?.name ?? null,
+    title,
+    meaning,
+    registered: code in STANDARD_CODES,
+    sentBy,
+    sendable: isSendableCloseCode(code),
+    browserAccepts: browserAcceptsCloseCode(code),
+    causes,
+    checks,
+    reconnect,
+    reference,
+    identified,
+    candidates,
+    libraries: LIBRARIES.map((library) => ({
+      ...library,
+      names: Object.keys(library.names).filter((name) => library.names[name] === code),
+    })).filter(({ names }) => names.length > 0),
+  };
+}
+
+export const SENDER_LABELS: Readonly<Record<CloseCodeEntry['sentBy'], string>> = {
+  either: 'Either side',
+  client: 'The client',
+  server: 'The server',
+  nobody: 'Nobody: it is never sent',
+};

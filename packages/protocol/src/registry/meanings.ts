@@ -1,0 +1,94 @@
+import { matchesHost, urlParts } from '../host-pattern.ts';
+import { APPLICATIONS } from './tables.ts';
+import type { Application, CodeContext, CodeMeaning, TeamCode } from './types.ts';
+
+interface Meanings {
+  identified: CodeMeaning | null;
+  candidates: CodeMeaning[];
+}
+
+/** What the team and the known applications mean by a code, and which of those the context points to. */
+export function meaningsOf(code: number, context: CodeContext = {}): Meanings {
+  const scopeCount = ({ host, subprotocol }: TeamCode): number =>
+    Number(Boolean(host)) + Number(Boolean(subprotocol));
+  const known = [
+    ...(context.teamCodes ?? [])
+      .filter((entry) => entry.code === code)
+      .sort((a, b) => scopeCount(b) - scopeCount(a))
+      .map((entry) => ({
+        meaning: teamMeaning(entry),
+        applies: inScope(entry, context),
+        scoped: scopeCount(entry) > 0,
+      })),
+    ...APPLICATIONS.flatMap((application) =>
+      applicationMeanings(application, code, context.reason).map((meaning, _at, all) => ({
+        meaning,
+        applies: all.length === 1 && isApplication(application, context),
+        scoped: true,
+      })),
+    ),
+  ];
+  // A team's code with no scope is a fallback: on Discord's host, 4004 is still Discord's.
+  const identified =
+    (known.find(({ applies, scoped }) => applies && scoped) ?? known.find(({ applies }) => applies))
+      ?.meaning ?? null;
+  const candidates = known.map(({ meaning }) => meaning).filter((meaning) => meaning !== identified);
+  return {
+    identified,
+    candidates: candidates.sort((a, b) => Number(a.fromRange ?? false) - Number(b.fromRange ?? false)),
+  };
+}
+
+function inScope({ host, subprotocol }: TeamCode, context: CodeContext): boolean {
+  const seen = urlParts(context.url ?? '');
+  return (
+    (!host || matchesHost(host, seen.host, seen.port)) &&
+    (!subprotocol || subprotocol === context.subprotocol)
+  );
+}
+
+function isApplication({ id, hosts, subprotocols, paths }: Application, context: CodeContext): boolean {
+  const { host, path } = urlParts(context.url ?? '');
+  return (
+    id === context.application ||
+    hosts.some((pattern) => matchesHost(pattern, host)) ||
+    subprotocols.includes(context.subprotocol ?? '') ||
+    paths.some((ending) => path.endsWith(ending))
+  );
+}
+
+function teamMeaning({ name, meaning = '', host, subprotocol, reconnect = null }: TeamCode): CodeMeaning {
+  const scope = [host, subprotocol].filter(Boolean).join(', ');
+  return {
+    application: 'team',
+    label: scope ? `Your team (${scope})` : 'Your team',
+    name,
+    meaning,
+    reconnect,
+  };
+}
+
+function applicationMeanings(
+  { id, label, note, source, codes, ranges }: Application,
+  code: number,
+  reason = '',
+): CodeMeaning[] {
+  const origin = { application: id, label, source, ...(note && { note }) };
+  const listed = codes.filter((entry) => entry.code === code);
+  const namedInReason = listed.filter(({ name }) => name && reason.includes(name));
+  if (listed.length > 0) {
+    return (namedInReason.length > 0 ? namedInReason : listed).map(({ name, meaning, reconnect }) => ({
+      ...origin,
+      name,
+      meaning,
+      reconnect,
+    }));
+  }
+  return ranges
+    .filter(({ from, to }) => code >= from && code <= to)
+    .map(({ meaning, reconnect }) => ({ ...origin, name: null, meaning, reconnect, fromRange: true }));
+}
+
+/** "Discord Gateway: Authentication failed. The bot token in Identify was refused." */
+export const describeMeaning = ({ label, name, meaning }: CodeMeaning): string =>
+  `${label}: ${name ? `${name}. ` : ''}${meaning}`.trim();
