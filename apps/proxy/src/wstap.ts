@@ -1,4 +1,5 @@
 import type { Connection } from '@wstap/api';
+import type { TeamCode } from '@wstap/protocol';
 import { Demo } from './demo/demo.ts';
 import type { RelayThread } from './http/route.ts';
 import { type Address, formatAddress, reachable } from './net/address.ts';
@@ -16,6 +17,8 @@ export interface WstapOptions {
   token?: string | undefined;
   tap?: Omit<TapRequest, 'sessionId'> | undefined;
   demo?: boolean | 'when-empty';
+  /** Added to the saved ones. */
+  teamCodes?: Required<TeamCode>[] | undefined;
   onEnded?(connection: Connection): void;
   onNotice?(message: string): void;
 }
@@ -86,7 +89,7 @@ export class Wstap {
 
   private async open(): Promise<void> {
     const { ui, tap, demo } = this.options;
-    const { sessionId, taps, empty } = await this.threads.recorder.open();
+    const { sessionId, taps, empty } = await this.threads.recorder.open(this.options.teamCodes ?? []);
     this.sessionId = sessionId;
     // Taps come first, so that whoever waits for the API to answer finds them listening.
     await this.taps.restore(taps, tap ? { ...tap, sessionId } : null);

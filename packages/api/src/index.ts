@@ -3,3 +3,4 @@ export * from './errors.ts';
 export * from './feed.ts';
 export * from './paging.ts';
 export * from './taps.ts';
+export * from './team-codes.ts';

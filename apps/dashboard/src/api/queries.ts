@@ -5,7 +5,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import type { Connection, Page, PayloadView, Tap } from '@wstap/api';
+import type { Connection, Page, PayloadView, SavedTeamCode, Tap, Topic } from '@wstap/api';
 import type { Frame } from '@wstap/protocol';
 import { type RequestOptions, request, requestJson } from './client.ts';
 
@@ -49,12 +49,18 @@ export async function fetchPayload(id: string, index: number, view: PayloadView)
   return new Uint8Array(await response.arrayBuffer());
 }
 
-export function useTaps(): UseQueryResult<Tap[]> {
+/** A list that the API gives whole, at the path of its feed topic. */
+export function useList<Item>(topic: Topic, query: RequestOptions['query'] = {}): UseQueryResult<Item[]> {
   return useQuery({
-    queryKey: ['taps'],
-    queryFn: async () => (await requestJson<{ items: Tap[] }>('/taps')).items,
+    queryKey: [topic, query],
+    queryFn: async () => (await requestJson<{ items: Item[] }>(`/${topic}`, { query })).items,
   });
 }
+
+export const useTaps = (): UseQueryResult<Tap[]> => useList('taps');
+
+const NO_CODES: SavedTeamCode[] = [];
+export const useTeamCodes = (): SavedTeamCode[] => useList<SavedTeamCode>('team-codes').data ?? NO_CODES;
 
 /** A change on the server. What it makes stale is refetched when the feed says so. */
 export function useAction<Input = void, Output = unknown>(

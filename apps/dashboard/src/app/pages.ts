@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { CodesPage } from '../pages/codes/CodesPage.tsx';
+import { LabPage } from '../pages/lab/LabPage.tsx';
 import { TrafficPage } from '../pages/traffic/TrafficPage.tsx';
 
 interface PageEntry {
@@ -10,4 +12,6 @@ interface PageEntry {
 
 export const PAGES: PageEntry[] = [
   { path: '/traffic', title: 'Traffic', Page: TrafficPage, needsToken: true },
+  { path: '/codes', title: 'Close codes', Page: CodesPage, needsToken: false },
+  { path: '/lab', title: 'Frame lab', Page: LabPage, needsToken: false },
 ];

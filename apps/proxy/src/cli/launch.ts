@@ -1,10 +1,10 @@
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import envPaths from 'env-paths';
 import open from 'open';
 import { Wstap, type WstapOptions } from '../wstap.ts';
+import { dataPath } from './data-path.ts';
 import { endingLine } from './ending-line.ts';
 import type { RecordingFlags } from './options.ts';
+import { teamCodesInFile } from './team-codes.ts';
 import { escapeControls, type Terminal } from './terminal.ts';
 
 /** The build puts every module directly in one folder, beside the workers and the dashboard. */
@@ -18,7 +18,8 @@ export async function launch(
 ): Promise<Wstap> {
   const starting = Wstap.start({
     bundleFolder: BUNDLE_FOLDER,
-    dataFolder: resolve(flags.data ?? envPaths('wstap', { suffix: '' }).data),
+    dataFolder: dataPath(flags.data),
+    teamCodes: await teamCodesInFile(flags.codes),
     ui: flags.ui,
     token: flags.token,
     onEnded: (connection) => terminal.line(endingLine(terminal, connection)),

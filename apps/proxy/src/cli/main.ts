@@ -2,8 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../../package.json';
 import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
+import { defineCode } from './commands/code.ts';
+import { defineDecode } from './commands/decode.ts';
 import { defineTap } from './commands/tap.ts';
-import { escapeControls } from './terminal.ts';
+import { warn } from './terminal.ts';
 
 const EXIT = { failed: 1, usage: 2 };
 
@@ -20,24 +22,22 @@ const program = new Command('wstap')
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({
-    outputError: (text, write) =>
-      write(
-        `wstap: ${escapeControls(
-          text
-            .replace(/^error: /, '')
-            .trim()
-            .replaceAll('\n', ' '),
-        )}\n`,
+    outputError: (text) =>
+      warn(
+        text
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' '),
       ),
   });
-defineTap(program);
+for (const define of [defineTap, defineCode, defineDecode]) define(program);
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
   else if (userErrorCode(error)) {
-    process.stderr.write(`wstap: ${escapeControls(messageOf(error))}\n`);
+    warn(messageOf(error));
     process.exitCode = EXIT.failed;
   } else throw error;
 }

@@ -4,10 +4,15 @@ import { messageOf } from '../user-error.ts';
 
 const DEFAULT_UI: Address = { host: LOOPBACK, port: 6455 };
 
-/** The flags of every command that records. */
-export interface RecordingFlags {
-  ui: Address;
+/** Where a command finds the team's close codes. */
+export interface CodeFlags {
+  codes?: string;
   data?: string;
+}
+
+/** The flags of every command that records. */
+export interface RecordingFlags extends CodeFlags {
+  ui: Address;
   token?: string;
   open: boolean;
 }
@@ -31,10 +36,16 @@ function parseToken(text: string): string {
   return text;
 }
 
-export function addRecordingFlags(command: Command): Command {
+export function addCodeFlags(command: Command): Command {
   return command
+    .option('--codes <file>', "load your team's close codes from a JSON or CSV file")
+    .option('--data <dir>', 'where recordings and codes are kept (default: your user data folder)');
+}
+
+export function addRecordingFlags(command: Command): Command {
+  return addCodeFlags(command)
     .addOption(addressOption('--ui', 'where the dashboard listens').default(DEFAULT_UI, '127.0.0.1:6455'))
-    .option('--data <dir>', 'where recordings are kept (default: your user data folder)')
+
     .option(
       '--token <token>',
       "the dashboard's token (default: one kept in the data folder)",

@@ -15,11 +15,30 @@ export const escapeControls = (text: string): string =>
 export const printableJson = (value: unknown): string =>
   JSON.stringify(value, null, 2).split('\n').map(escapeControls).join('\n');
 
+export function warn(message: string): void {
+  process.stderr.write(`wstap: ${escapeControls(message)}\n`);
+}
+
+const MAX_WIDTH = 100;
+const LABEL_WIDTH = 14;
+
 export class Terminal {
   constructor(private readonly stream: NodeJS.WriteStream) {}
 
   line(text = ''): void {
     this.stream.write(`${text}\n`);
+  }
+
+  /** A label, and beside it each value as a wrapped paragraph. Values may come from the network. */
+  field(label: string, ...values: string[]): void {
+    const width = this.stream.isTTY
+      ? Math.max(20, Math.min(this.stream.columns, MAX_WIDTH) - LABEL_WIDTH)
+      : null;
+    const wrap = (text: string): string[] =>
+      (width && text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g'))) || [text];
+    for (const [at, text] of values.map(escapeControls).flatMap(wrap).entries()) {
+      this.line(this.paint('dim', `  ${at === 0 ? label : ''} `.padEnd(LABEL_WIDTH)) + text);
+    }
   }
 
   paint(style: Style, text: string): string {

@@ -66,11 +66,13 @@ function handlersFor(route: Route, services: Services, access: Access): RequestH
       query: route.query && validate(route.query, request.query),
       body: route.body && validate(route.body, request.body ?? {}),
     });
+    if (route.changes) services.bus.publish({ type: 'stale', topic: route.changes });
     if (response.headersSent) return;
     if (result === undefined) response.status(204).end();
     else response.status(route.status ?? 200).json(result);
   };
   // A body is read only once its sender is known.
+  if (route.fileBytes) return [guard, express.raw({ limit: route.fileBytes, type: () => true }), handle];
   return route.body
     ? [guard, express.json({ limit: MAX_JSON_BYTES, type: () => true }), handle]
     : [guard, handle];

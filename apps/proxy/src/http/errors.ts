@@ -1,4 +1,5 @@
 import { ERROR_STATUS, type ErrorBody } from '@wstap/api';
+import { FormatError } from '@wstap/formats';
 import { messageOf, userErrorCode } from '../user-error.ts';
 
 export interface Failure {
@@ -10,6 +11,11 @@ export function describeFailure(error: unknown): Failure {
   // Express and its body parser mark the client's mistakes with a 4xx status.
   const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
   const code =
-    userErrorCode(error) ?? (status === 413 ? 'too_large' : status < 500 ? 'invalid_request' : 'internal');
+    userErrorCode(error) ??
+    (status === 413
+      ? 'too_large'
+      : status < 500 || error instanceof FormatError
+        ? 'invalid_request'
+        : 'internal');
   return { status: ERROR_STATUS[code], body: { error: { code, message: messageOf(error) } } };
 }

@@ -1,4 +1,4 @@
-import type { Tap } from '@wstap/api';
+import type { Tap, Topic } from '@wstap/api';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { RecorderThread } from '../recorder/worker.ts';
@@ -39,6 +39,10 @@ export interface Route<Query = unknown, Body = unknown> {
   access: 'anyone' | 'owner';
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
+  /** The body is a file of at most this size, which the handler finds in `request.body`. */
+  fileBytes?: number;
+  /** What dashboards must fetch again after it succeeds. */
+  changes?: Topic;
   /** Of a successful answer with a body. */
   status?: number;
   /** Returns the JSON to send, or nothing for a 204 or when it has answered by itself. */

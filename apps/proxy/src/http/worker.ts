@@ -25,6 +25,9 @@ export interface HttpThread {
   close(): Promise<void>;
 }
 
+/** Room for a pasted stack trace in a query. */
+const MAX_HEADER_BYTES = 128 * 1024;
+
 const data = workerData as HttpThreadData;
 let store: Store | undefined;
 
@@ -39,7 +42,10 @@ const functions: HttpThread = {
     };
     const access = new Access(token, address.host);
     const feed = new Feed(services, access);
-    const server = createServer(createApp(services, access, data.dashboardFolder));
+    const server = createServer(
+      { maxHeaderSize: MAX_HEADER_BYTES },
+      createApp(services, access, data.dashboardFolder),
+    );
     server.on('upgrade', (request, socket, head) => feed.upgrade(request, socket, head));
     return listen(server, address, 'Stop what is using it, or choose another with --ui PORT.');
   },

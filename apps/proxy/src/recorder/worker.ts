@@ -1,5 +1,7 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { TeamCode } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
+import { mergeTeamCodes } from '../codes/team-codes.ts';
 import { migrate } from '../store/migrations.ts';
 import { SqliteDatabase } from '../store/sqlite.ts';
 import { Store } from '../store/store.ts';
@@ -26,7 +28,7 @@ export interface OpenedStore {
 }
 
 export interface RecorderThread {
-  open(): Promise<OpenedStore>;
+  open(teamCodes: Required<TeamCode>[]): Promise<OpenedStore>;
   saveTap(settings: TapSettings): Promise<void>;
   removeTap(id: string): Promise<void>;
   removeConnections(ids: string[]): Promise<void>;
@@ -40,8 +42,9 @@ let store: Store;
 let recorder: Recorder;
 
 const functions: RecorderThread = {
-  async open() {
+  async open(teamCodes) {
     store = await openStore();
+    await mergeTeamCodes(store.documents, teamCodes);
     recorder = new Recorder(store, new Bus(data.busName), {
       ended: (connections) => void main.ended.asEvent(connections),
     });

@@ -3,6 +3,7 @@ import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync
 import { join } from 'node:path';
 import Libsql from 'libsql';
 import { messageOf, systemCodeOf, UserError } from '../user-error.ts';
+import { STORE_FILE } from './store-file.ts';
 
 const OWNER_ONLY_FILE = 0o600;
 const OWNER_ONLY_FOLDER = 0o700;
@@ -32,7 +33,7 @@ export class DataFolder {
 
   /** SQLite gives its side files the mode of this one. */
   get storeFile(): string {
-    return this.privateFile('wstap.db');
+    return this.privateFile(STORE_FILE);
   }
 
   /** The owner's token, made on first use. */

@@ -1,3 +1,4 @@
+import type { SavedTeamCode } from '@wstap/api';
 import type { TapSettings } from '../tap/tap.ts';
 import type { Database } from './database.ts';
 
@@ -5,6 +6,7 @@ import type { Database } from './database.ts';
 export interface DocumentKinds {
   session: { id: string; name: string };
   tap: TapSettings;
+  'team-code': SavedTeamCode;
 }
 
 export type DocumentKind = keyof DocumentKinds;

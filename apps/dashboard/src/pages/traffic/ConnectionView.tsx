@@ -4,6 +4,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { hasCode } from '../../api/client.ts';
 import { useConnection } from '../../api/queries.ts';
+import { CodeOrigin } from '../../ui/CloseCodeLink.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useUrlState } from '../../ui/useUrlState.ts';
@@ -41,7 +42,8 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
 
   const tab = TABS.find((entry) => entry.id === params.get('tab')) ?? FRAMES;
   return (
-    <>
+    <CodeOrigin value={query.data}>
+      {' '}
       <Headline connection={query.data} />
       <div className="toolbar connection-tabs">
         <Tabs
@@ -53,7 +55,7 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
       </div>
       <div className="pane" role="tabpanel" aria-label={tab.title}>
         <tab.Content connection={query.data} />
-      </div>
-    </>
+      </div>{' '}
+    </CodeOrigin>
   );
 }

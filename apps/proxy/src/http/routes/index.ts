@@ -1,4 +1,5 @@
 import { type Route, route } from '../route.ts';
+import { closeCodeRoutes } from './close-codes.ts';
 import { connectionRoutes } from './connections.ts';
 import { tapRoutes } from './taps.ts';
 
@@ -12,4 +13,5 @@ export const ROUTES: Route[] = [
   }),
   ...connectionRoutes,
   ...tapRoutes,
+  ...closeCodeRoutes,
 ];

@@ -1,0 +1,128 @@
+import {
+  describeCloseCode,
+  encodeUtf8,
+  MAX_REASON_BYTES,
+  Opcode,
+  opcodeName,
+  STANDARD_CODES,
+} from '@wstap/protocol';
+import type { ReactNode } from 'react';
+import { useTeamCodes } from '../api/queries.ts';
+import { Checkbox, type Choice, Input, Select, TextArea } from '../ui/Form.tsx';
+import type { FrameDraft } from './draft.ts';
+
+const OPCODES = [1, 2, 8, 9, 10, 0, 3, 4, 5, 6, 7, 11, 12, 13, 14, 15].map(
+  (opcode): Choice => [opcode, `${opcodeName(opcode)} (${opcode})`],
+);
+const NOTATIONS: Choice[] = [
+  ['text', 'Text'],
+  ['hex', 'Hex'],
+  ['base64', 'Base64'],
+];
+const RSV_BITS = [
+  ['RSV1', 4],
+  ['RSV2', 2],
+  ['RSV3', 1],
+] as const;
+
+interface Props<Draft = FrameDraft> {
+  draft: Draft;
+  onChange(patch: Partial<Draft>): void;
+}
+
+/** The fields of a frame. It lets an invalid one be made; judging it is for the caller. */
+export function FrameBuilder({ draft, onChange }: Props): ReactNode {
+  const isClose = draft.opcode === Opcode.CLOSE;
+  return (
+    <>
+      <div className="fields">
+        <Select
+          label="Opcode"
+          choices={OPCODES}
+          value={draft.opcode}
+          onChange={({ target }) => onChange({ opcode: Number(target.value) })}
+        />
+        {!isClose && (
+          <Select
+            label="Written as"
+            choices={NOTATIONS}
+            value={draft.notation}
+            onChange={({ target }) => onChange({ notation: target.value as FrameDraft['notation'] })}
+          />
+        )}
+      </div>
+      {isClose ? (
+        <CloseFields draft={draft} onChange={onChange} />
+      ) : (
+        <TextArea
+          label="Payload"
+          className="mono"
+          rows={4}
+          value={draft.payload}
+          onChange={({ target }) => onChange({ payload: target.value })}
+        />
+      )}
+      <div className="row wrapping flags">
+        <Checkbox
+          label="FIN"
+          checked={draft.fin}
+          onChange={({ target }) => onChange({ fin: target.checked })}
+        />
+        {RSV_BITS.map(([label, bit]) => (
+          <Checkbox
+            key={bit}
+            label={label}
+            checked={(draft.rsv & bit) !== 0}
+            onChange={() => onChange({ rsv: draft.rsv ^ bit })}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function CloseFields({
+  draft: { code, reason },
+  onChange,
+}: Props<Pick<FrameDraft, 'code' | 'reason'>>): ReactNode {
+  const named = new Map([
+    ['', 'No code'],
+    ...Object.keys(STANDARD_CODES).map((known) => [known, describeCloseCode(Number(known))] as const),
+    ...useTeamCodes().map((own) => [String(own.code), `${own.code} ${own.name}`] as const),
+  ]);
+  if (!named.has(code)) named.set(code, 'Another number');
+  const used = encodeUtf8(reason).length;
+  return (
+    <>
+      <div className="fields">
+        <Select
+          label="Close code"
+          choices={[...named]}
+          value={code}
+          onChange={({ target }) => onChange({ code: target.value })}
+        />
+        <Input
+          label="Number"
+          inputMode="numeric"
+          value={code}
+          onChange={({ target }) => onChange({ code: target.value.trim() })}
+        />
+      </div>
+      <Input
+        label="Reason"
+        value={code ? reason : ''}
+        disabled={!code}
+        onChange={({ target }) => onChange({ reason: target.value })}
+        hint={
+          code ? (
+            <span className={used > MAX_REASON_BYTES ? 'toned tone-bad' : undefined}>
+              {used} of {MAX_REASON_BYTES} bytes
+            </span>
+          ) : (
+            'A reason needs a code.'
+          )
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { Upload } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+
+export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()}>
+        <Upload /> {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          for (const file of target.files ?? []) onFile(file);
+          // Choosing the same file again, once it is mended, must count as a change.
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}

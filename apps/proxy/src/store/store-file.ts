@@ -1,0 +1,2 @@
+/** Within the data folder. */
+export const STORE_FILE = 'wstap.db';
