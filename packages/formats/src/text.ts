@@ -11,10 +11,19 @@ export function unicodeEncodingOf([a, b, c, d]: Uint8Array): UnicodeEncoding {
   return a === 0 || (a === 0xfe && b === 0xff) ? 'utf-16be' : 'utf-8';
 }
 
-/** Decodes a text file. `guessed` says that it is not Unicode, and was read as Windows-1252. */
-export function decodeTextFile(bytes: Uint8Array): { text: string; guessed: boolean } {
+/** Decodes a text file. There is a `warning` when it is not valid Unicode, so that its letters are a guess. */
+export function decodeTextFile(bytes: Uint8Array): { text: string; warning: string | null } {
   const encoding = unicodeEncodingOf(bytes);
-  const guessed = encoding === 'utf-8' && !isUtf8(bytes);
-  const text = iconv.decode(Buffer.from(bytes), guessed ? 'windows-1252' : encoding);
-  return { text: text.replace(/^\ufeff+/, ''), guessed };
+  const decode = (name: UnicodeEncoding | 'windows-1252'): string =>
+    iconv.decode(Buffer.from(bytes), name).replace(/^\ufeff+/, '');
+  const text = decode(encoding);
+  if (encoding !== 'utf-8' || isUtf8(bytes)) return { text, warning: null };
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)
+    ? { text, warning: 'The file has bytes that are not UTF-8. Each was read as \ufffd.' }
+    : {
+        text: decode('windows-1252'),
+        warning:
+          'The file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+      };
 }

@@ -1,8 +1,11 @@
 export { Analyser, type AnalyserOptions } from './analysis/analyser.ts';
 export * from './analysis/frame.ts';
+export * from './analysis/heartbeat-messages.ts';
 export type * from './analysis/types.ts';
 export { isUtf8 } from './analysis/utf8.ts';
 export * from './bytes.ts';
+export type { Trace } from './causes/case.ts';
+export * from './causes/diagnose.ts';
 export * from './close/close-frame.ts';
 export * from './close/codes.ts';
 export { conclude } from './endings/ending.ts';

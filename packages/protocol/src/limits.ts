@@ -19,3 +19,6 @@ export const RECORD_LIMITS: Readonly<RecordLimits> = {
   messageBytes: 16 * MIB,
   inflatedBytes: 128 * MIB,
 };
+
+/** Past this many in one connection, gaps are merged. */
+export const MAX_GAPS = 100;

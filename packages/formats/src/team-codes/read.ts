@@ -20,7 +20,7 @@ export const teamCodeKey = ({ code, host = '', subprotocol = '' }: TeamCode): st
 export function readTeamCodes(bytes: Uint8Array): TeamCodeFile {
   if (bytes.length > MAX_TEAM_CODE_FILE_BYTES)
     throw new FormatError(`A file of codes may be at most ${formatSize(MAX_TEAM_CODE_FILE_BYTES)}.`);
-  const { text, guessed } = decodeTextFile(bytes);
+  const { text, warning } = decodeTextFile(bytes);
   if (!text.trim()) throw new FormatError('The file is empty.');
   if (text.startsWith('PK\u0003'))
     throw new FormatError('This is a workbook or an archive. Save the sheet as CSV.');
@@ -41,9 +41,7 @@ export function readTeamCodes(bytes: Uint8Array): TeamCodeFile {
   }
   return {
     codes: Array.from(seen.values(), ({ entry }) => entry),
-    warnings: guessed
-      ? ['The file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.']
-      : [],
+    warnings: warning ? [warning] : [],
   };
 }
 

@@ -9,6 +9,7 @@ import { headerList, headerValue, type ResponseHead, SWITCHING_PROTOCOLS } from 
 import { deflateSettings, PERMESSAGE_DEFLATE, parseExtensions } from '../handshake/negotiation.ts';
 import { RECORD_LIMITS, type RecordLimits } from '../limits.ts';
 import { bySide, peerOf, SIDES, type Side } from '../side.ts';
+import { HeartbeatTracker } from './heartbeats.ts';
 import { Sender } from './sender.ts';
 import type {
   AnalysedFrame,
@@ -30,6 +31,8 @@ export interface AnalyserOptions {
 export class Analyser {
   private readonly senders: Record<Side, Sender>;
   private readonly findings = new Findings();
+  private readonly heartbeats: HeartbeatTracker;
+  private longestSilenceMs = 0;
   private readonly transport: TransportEvent[] = [];
   private readonly limits: RecordLimits;
   private readonly onFrame: AnalyserOptions['onFrame'];
@@ -49,6 +52,7 @@ export class Analyser {
     this.onFrame = onFrame;
     this.limits = limits;
     this.updatedAt = opening.startedAt;
+    this.heartbeats = new HeartbeatTracker(opening.url);
     this.senders = bySide((side) => new Sender(side, limits));
     if (opening.request) checkRequest(opening.request, this.findings);
   }
@@ -58,6 +62,21 @@ export class Analyser {
     if (entry.kind === 'bytes') this.acceptBytes(entry.from, entry.bytes, entry.time);
     else if (entry.kind === 'response') this.acceptResponse(entry.response, entry.time);
     else this.acceptEnd(entry);
+  }
+
+  /** How much is being kept of frames and messages that are not yet complete. */
+  get heldBytes(): number {
+    return this.senders.client.heldBytes + this.senders.server.heldBytes;
+  }
+
+  /** Lets go of that, and marks those frames and messages as cut. */
+  shed(): void {
+    for (const side of SIDES) {
+      const wire = this.senders[side].parser.cutShort();
+      if (wire) this.emit(wire, side, 0);
+      this.senders[side].dropMessage();
+    }
+    this.cut = true;
   }
 
   /** Says that the log is over, whether or not the connection is. */
@@ -85,8 +104,11 @@ export class Analyser {
       extensions: headerList(accepted, 'sec-websocket-extensions'),
       frameCount: this.frameCount,
       activity: bySide((side) => ({ ...this.senders[side].activity })),
+      heartbeats: bySide((side) => this.heartbeats.of(side)),
+      longestSilenceMs: this.longestSilenceMs,
       transport: [...this.transport],
       cut: this.cut || Boolean(request?.cut || this.response?.cut),
+      gaps: [],
       findings: this.findings.list(),
       ending: null,
     };
@@ -118,10 +140,21 @@ export class Analyser {
     activity.bytes += bytes.length;
     for (const wire of parser.push(bytes)) {
       if (wire.opcode === Opcode.CLOSE) this.closing = true;
-      if (!this.closing) activity.lastSentAt = time;
+      if (activity.lastSentAt !== time) this.noteSending(from, time);
       this.emit(wire, from, 0);
     }
-    if (parser.midFrame && !this.closing) activity.lastSentAt = time;
+    if (parser.midFrame) this.noteSending(from, time);
+  }
+
+  private noteSending(from: Side, time: number): void {
+    if (this.closing) return;
+    const openedAt = this.answeredAt ?? this.opening.startedAt;
+    const { activity } = this.senders[from];
+    const ownPause = time - (activity.lastSentAt ?? openedAt);
+    const peerPause = time - (this.senders[peerOf(from)].activity.lastSentAt ?? openedAt);
+    activity.longestSilenceMs = Math.max(activity.longestSilenceMs, ownPause);
+    this.longestSilenceMs = Math.max(this.longestSilenceMs, Math.min(ownPause, peerPause));
+    activity.lastSentAt = time;
   }
 
   private acceptEnd(end: TransportEnd): void {
@@ -146,6 +179,7 @@ export class Analyser {
   private emit(wire: WireFrame, from: Side, alsoBroken: RuleSet): void {
     const frame = this.senders[from].analyse(wire, this.frameCount++, this.updatedAt);
     frame.rules |= alsoBroken;
+    if (!this.closing) this.heartbeats.accept(frame);
     if (frame.rules !== 0)
       for (const rule of rulesIn(frame.rules)) this.findings.add(rule, from, { frame: frame.index });
     const { messageBytes } = this.limits;

@@ -54,11 +54,20 @@ export class MessageAssembler {
     frame.rules |= this.broken;
   }
 
-  /** Gives up on the message under way. */
-  abandon(): void {
+  get heldBytes(): number {
+    return this.joined.length;
+  }
+
+  /** Keeps no more of the message under way, whose frames still follow. */
+  drop(): void {
     if (this.unfinished) this.stopReading();
-    this.unfinished = false;
     this.joined.take();
+  }
+
+  /** Gives up on the message under way, and expects no more of it. */
+  abandon(): void {
+    this.drop();
+    this.unfinished = false;
   }
 
   private begin({ opcode, rsv }: WireFrame): void {

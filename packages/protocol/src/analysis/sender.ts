@@ -29,6 +29,7 @@ export class Sender {
     bytes: 0,
     close: null,
     lastSentAt: null,
+    longestSilenceMs: 0,
     lastMessage: null,
     largestMessage: null,
     previousLargestSize: 0,
@@ -47,6 +48,14 @@ export class Sender {
   negotiate(deflate: DeflateSettings | null, anyReserved: boolean): void {
     this.allowed = { deflate: deflate !== null, anyReserved };
     this.messages.inflater = deflate && new Inflater(deflate);
+  }
+
+  get heldBytes(): number {
+    return this.parser.heldBytes + this.messages.heldBytes;
+  }
+
+  dropMessage(): void {
+    this.messages.drop();
   }
 
   analyse(wire: WireFrame, index: number, time: number): AnalysedFrame {

@@ -67,6 +67,21 @@ export interface MessageMark extends FrameMark {
   binary: boolean;
 }
 
+/** One side's Pings, or its heartbeat messages, up to when the ending began. */
+export interface Heartbeats {
+  /** "WebSocket" for Ping frames. */
+  protocol: string;
+  count: number;
+  answered: number;
+  last: FrameMark;
+  /** Between the last two. */
+  intervalMs: number | null;
+  /** Of the last one that was answered. */
+  roundTripMs: number | null;
+  /** The oldest that is still waiting. */
+  unanswered: FrameMark | null;
+}
+
 /** What one side sent, in brief. */
 export interface SideActivity {
   frames: number;
@@ -77,10 +92,23 @@ export interface SideActivity {
   close: SentClose | null;
   /** When it last sent anything before the ending began. */
   lastSentAt: number | null;
+  /** Its longest pause before that. */
+  longestSilenceMs: number;
   lastMessage: MessageMark | null;
   largestMessage: MessageMark | null;
   /** The size of the largest message before that one. */
   previousLargestSize: number;
+}
+
+/** Something that crossed and is not in the recording. */
+export interface Gap {
+  /** `packets`: a capture missed bytes. `store`: it could not be written. `disk-cap`: there was no room. */
+  reason: 'packets' | 'store' | 'disk-cap';
+  /** The numbers that have no frame. For missed bytes, whose frames were never counted, the two are equal. */
+  firstFrame: number;
+  endFrame: number;
+  from?: Side;
+  bytes?: number;
 }
 
 export type ConnectionState = 'connecting' | 'open' | 'closing' | 'closed';
@@ -100,9 +128,13 @@ export interface Analysis {
   extensions: string[];
   frameCount: number;
   activity: Record<Side, SideActivity>;
+  heartbeats: Record<Side, Heartbeats[]>;
+  /** The longest time with nothing from either side that the connection outlived. */
+  longestSilenceMs: number;
   transport: TransportEvent[];
   /** Some frame, message or head was past a limit, and only its start is recorded. */
   cut: boolean;
+  gaps: Gap[];
   findings: Finding[];
   ending: Ending | null;
 }

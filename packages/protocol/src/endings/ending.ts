@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/types.ts';
+import { diagnose } from '../causes/diagnose.ts';
 import { checkEnding } from '../findings/ending-checks.ts';
 import { bySide } from '../side.ts';
 import { firstClose, isUpgraded } from './facts.ts';
@@ -12,7 +13,7 @@ export type Verdict = Pick<Ending, 'outcome' | 'initiator'>;
 export function conclude<T extends Analysis>(open: T): T {
   const findings = [...open.findings, ...checkEnding(open)];
   const closed = { ...open, state: 'closed', endedAt: open.updatedAt, findings };
-  return { ...closed, ending: deriveEnding(closed) };
+  return diagnose({ ...closed, ending: deriveEnding(closed) });
 }
 
 function deriveEnding(analysis: Analysis): Ending {
@@ -26,7 +27,7 @@ function deriveEnding(analysis: Analysis): Ending {
       ...whatHandlerSees(analysis, side, verdict),
     };
   });
-  const ending = { ...verdict, ...endpoints, causes: [] };
+  const ending = { ...verdict, ...endpoints, meaning: null, causes: [] };
   return { ...ending, summary: summarise(analysis, ending) };
 }
 

@@ -1,4 +1,5 @@
-import type { Analysis, SentClose } from '../analysis/types.ts';
+import type { Analysis, FrameMark, Heartbeats, SentClose } from '../analysis/types.ts';
+import { NO_STATUS_RECEIVED } from '../close/codes.ts';
 import { SWITCHING_PROTOCOLS } from '../handshake/head.ts';
 import { SIDES, type Side } from '../side.ts';
 
@@ -11,7 +12,7 @@ export function firstClose({ activity }: Analysis): (SentClose & { from: Side })
   return closes.sort((a, b) => a.frame - b.frame)[0] ?? null;
 }
 
-const openedAt = (analysis: Analysis): number => analysis.answeredAt ?? analysis.startedAt;
+export const openedAt = (analysis: Analysis): number => analysis.answeredAt ?? analysis.startedAt;
 
 /** When the first Close, FIN or reset came. */
 export function endingBeganAt(analysis: Analysis): number {
@@ -28,4 +29,25 @@ export function finalSilence(analysis: Analysis, side?: Side): number {
     (from) => analysis.activity[from].lastSentAt ?? openedAt(analysis),
   );
   return Math.max(0, endingBeganAt(analysis) - Math.max(...lastSent));
+}
+
+/** An answer to anything younger may still have been on its way. */
+const MIN_WAIT_MS = 80;
+const ROUND_TRIPS_TO_WAIT = 3;
+
+export type OverdueHeartbeat = Heartbeats & { unanswered: FrameMark; waitedMs: number };
+
+/** The heartbeats of `side` whose answer was overdue when the ending began. */
+export function overdueHeartbeats(analysis: Analysis, side: Side): OverdueHeartbeat[] {
+  return analysis.heartbeats[side].flatMap(({ unanswered, ...series }) => {
+    const waitedMs = unanswered ? endingBeganAt(analysis) - unanswered.time : 0;
+    const overdue = waitedMs >= Math.max(MIN_WAIT_MS, ROUND_TRIPS_TO_WAIT * (series.roundTripMs ?? 0));
+    return unanswered && overdue ? [{ ...series, unanswered, waitedMs }] : [];
+  });
+}
+
+/** The code that an ending goes by: that of the first Close or, with none, what the client is told. */
+export function endingCode(analysis: Analysis): number | null {
+  const close = firstClose(analysis);
+  return close ? (close.code ?? NO_STATUS_RECEIVED) : (analysis.ending?.client.sees?.code ?? null);
 }

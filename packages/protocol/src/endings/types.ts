@@ -1,3 +1,4 @@
+import type { CodeMeaning } from '../registry/types.ts';
 import type { Side } from '../side.ts';
 
 export const OUTCOMES = ['clean', 'unanswered', 'dropped', 'rejected', 'unreachable', 'unknown'] as const;
@@ -66,5 +67,8 @@ export interface Ending {
   client: EndpointEnding;
   server: EndpointEnding;
   summary: string;
+  /** What the application or the team means by the first Close's code, where that is known. */
+  meaning: CodeMeaning | null;
+  /** Best first. */
   causes: Cause[];
 }

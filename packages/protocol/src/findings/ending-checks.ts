@@ -1,12 +1,26 @@
 import type { Analysis } from '../analysis/types.ts';
-import { isUpgraded } from '../endings/facts.ts';
-import { SIDES } from '../side.ts';
+import { isUpgraded, overdueHeartbeats } from '../endings/facts.ts';
+import { peerOf, SIDES } from '../side.ts';
+import { formatDuration } from '../units.ts';
 import { type Finding, Findings } from './findings.ts';
 
 /** What never came, which can be judged only once the connection is over. */
-export function checkEnding({ handshake, transport: [firstEnd], activity }: Analysis): Finding[] {
-  if (!isUpgraded(handshake) || !firstEnd || firstEnd.from === 'tap') return [];
+export function checkEnding(analysis: Analysis): Finding[] {
+  const {
+    handshake,
+    transport: [firstEnd],
+    activity,
+  } = analysis;
   const findings = new Findings();
+  for (const side of SIDES) {
+    const ping = overdueHeartbeats(analysis, side).find(({ protocol }) => protocol === 'WebSocket');
+    if (ping)
+      findings.add('unanswered-ping', peerOf(side), {
+        frame: ping.unanswered.frame,
+        detail: `It had ${formatDuration(ping.waitedMs)} to answer.`,
+      });
+  }
+  if (!isUpgraded(handshake) || !firstEnd || firstEnd.from === 'tap') return findings.list();
   const silent = SIDES.filter((side) => !activity[side].close);
   // With no Close at all, only the side that left first had the chance to send one.
   for (const side of silent.length === 2 ? [firstEnd.from] : silent) findings.add('missing-close', side);

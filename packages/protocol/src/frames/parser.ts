@@ -51,6 +51,18 @@ export class FrameParser {
     return frames;
   }
 
+  get heldBytes(): number {
+    return this.partial.length;
+  }
+
+  /** Gives out the frame under way as far as it has come, and skips the rest of it. */
+  cutShort(): WireFrame | null {
+    if (this.partial.length < MAX_HEADER_LENGTH) return null;
+    const frame = new WireFrame(this.partial.take());
+    this.toSkip = frame.missing;
+    return frame;
+  }
+
   /** Ends the stream, and returns the frame that this cuts off, if it was not given out already. */
   end(): WireFrame | null {
     this.toSkip = 0;

@@ -1,6 +1,6 @@
 import { viewOf } from '../bytes.ts';
 import { extendedLengthBytes, LENGTH_MARKER, type LengthForm } from './length.ts';
-import { applyMask, MASK_LENGTH } from './mask.ts';
+import { applyMask, keyByte, MASK_LENGTH } from './mask.ts';
 
 /**
  * A frame, read in place from the bytes that it arrived in. Any bytes read as a frame, valid or not,
@@ -81,4 +81,12 @@ export class WireFrame {
     const bytes = this.source.subarray(this.payloadStart, Math.min(this.end, this.payloadStart + maxBytes));
     return this.masked ? applyMask(new Uint8Array(bytes), this.maskKey) : bytes;
   }
+}
+
+/** Writes the unmasked payload to the start of `target`, allocating nothing. */
+export function unmaskInto(target: DataView, { view, payloadStart, end, maskKey }: WireFrame): void {
+  const length = end - payloadStart;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) target.setInt32(at, view.getInt32(payloadStart + at) ^ maskKey);
+  for (; at < length; at++) target.setUint8(at, view.getUint8(payloadStart + at) ^ keyByte(maskKey, at));
 }

@@ -1,0 +1,160 @@
+import { describe, expect, test } from 'vitest';
+import { diagnoseTogether } from '../index.ts';
+import { conversation } from '../testing/conversation.ts';
+
+const chat = (options = {}) => conversation(options).text('client', 'hi').text('server', 'hello');
+const ranked = ({ ending }) => ending.causes.map(({ id, confidence }) => `${id} ${confidence}`);
+const closedBy = (script, side, code, reason = '') =>
+  script
+    .close(side, code, reason)
+    .close(side === 'client' ? 'server' : 'client', code)
+    .fin('server');
+const together = (...scripts) =>
+  diagnoseTogether(scripts.map((script, at) => ({ ...script.finish(), id: `c${at}` })));
+
+function busyFor(ms, options = {}) {
+  const script = chat(options);
+  for (let at = 0; at < ms; at += 100)
+    script
+      .wait(Math.min(100, ms - at))
+      .text('server', 'tick')
+      .text('client', 'tock');
+  return script;
+}
+
+describe('one connection', () => {
+  test.each([
+    ['idle-timeout likely', chat().wait(60_010).fin('server')],
+    ['idle-timeout possible', chat().wait(7004).fin('server')],
+    [
+      'idle-timeout likely',
+      chat({ response: { Server: 'nginx' } })
+        .wait(2810)
+        .fin('server'),
+    ],
+    ['idle-timeout certain', closedBy(chat().wait(30_000), 'server', 1001, 'Connection Idle Timeout')],
+    ['idle-timeout likely', closedBy(chat().wait(60_000), 'server', 1002)],
+    ['abrupt-exit possible', chat().wait(7400).reset('server')],
+    ['abrupt-exit possible', chat().wait(90_000).text('client', 'x').wait(60_000).fin('server')],
+    ['abrupt-exit likely', chat().wait(20).reset('server')],
+    ['lifetime-limit likely', busyFor(30_000).fin('server')],
+    ['heartbeat-timeout likely', chat().ping('server').wait(30_000).fin('server')],
+    ['heartbeat-timeout likely', chat().ping('server', 'a').pong('client', 'b').wait(500).fin('server')],
+    [
+      'heartbeat-timeout likely',
+      closedBy(chat({ url: 'ws://a/socket.io/?EIO=4' }).text('server', '2').wait(20_000), 'server', null),
+    ],
+    ['heartbeat-timeout certain', closedBy(chat(), 'client', 1000, 'heartbeat timeout')],
+    [
+      'heartbeat-timeout likely',
+      chat()
+        .text('client', '\n')
+        .wait(1000)
+        .text('client', '\n')
+        .wait(1000)
+        .text('client', '\n')
+        .wait(2300)
+        .fin('server'),
+    ],
+    ['message-too-big certain', closedBy(chat().text('client', 'x'.repeat(9000)), 'server', 1009)],
+    ['protocol-violation certain', closedBy(chat().text('server', Uint8Array.of(0xff)), 'client', 1007)],
+    ['protocol-violation likely', chat().send('client', { opcode: 1, mask: null }).fin('server')],
+    ['protocol-violation likely', conversation({ response: { 'Sec-WebSocket-Accept': 'no' } }).fin('client')],
+    ['server-error certain', closedBy(chat(), 'server', 1011)],
+    ['restart certain', closedBy(chat(), 'server', 1012)],
+    ['overload certain', closedBy(chat(), 'server', 1013)],
+    ['policy certain', closedBy(chat(), 'server', 1008)],
+    ['going-away certain', closedBy(chat(), 'client', 1001)],
+    ['application-code certain', closedBy(chat(), 'server', 4001, 'session expired')],
+    ['upgrade-refused certain', conversation({ status: 401 })],
+    ['upgrade-not-forwarded certain', conversation({ status: 426, request: { Upgrade: null } })],
+  ])('case %#: %s', (first, script) => {
+    expect(ranked(script.finish())[0]).toBe(first);
+  });
+
+  test.each([
+    ['a Ping still in flight', closedBy(chat().ping('server').wait(5), 'server', 1000)],
+    ['a minute of quiet before the client leaves', closedBy(chat().wait(60_000), 'client', 1000)],
+    ['one-way pings', closedBy(chat().text('server', '{"type":"ping"}').wait(9000), 'server', 1000)],
+    ['unsolicited Pongs', closedBy(chat().pong('server').wait(2000).pong('server'), 'server', 1000)],
+  ])('%s alarms nobody', (_name, script) => {
+    expect(script.finish()).toMatchObject({ findings: [], ending: { causes: [{ id: 'normal' }] } });
+  });
+
+  test('a recording that merely stops has no cause', () => {
+    expect(ranked(chat().finish())).toEqual([]);
+  });
+
+  test("an application's code is decoded from the host", () => {
+    const { ending } = closedBy(chat({ url: 'wss://gateway.discord.gg/' }), 'server', 4004).finish();
+    expect(ending.causes[0]).toMatchObject({
+      title: 'Authentication failed',
+      advice: expect.stringContaining('Do not reconnect'),
+    });
+  });
+});
+
+describe('several connections', () => {
+  test('the same silence again and again is a timeout, and vendors are only hints', () => {
+    const [first] = together(
+      ...[0, 5, 9, 14].map((minute) =>
+        chat({ startedAt: minute * 60_000 })
+          .wait(60_000)
+          .fin('server'),
+      ),
+    );
+    expect(first.ending.causes[0].advice).toBe(
+      "Dropped from the server's side after 60.0 s of silence, as were 3 others. That is the default idle timeout of nginx (`proxy_read_timeout`) and of AWS ALB (idle timeout). Send a ping every 30.0 s, or raise it.",
+    );
+    expect(first.ending.causes[0].evidence).toContainEqual(
+      expect.objectContaining({ connections: ['c1', 'c2', 'c3'] }),
+    );
+  });
+
+  test('so is an odd silence, once it repeats', () => {
+    const all = together(
+      ...[0, 1, 2].map((minute) =>
+        chat({ startedAt: minute * 60_000 })
+          .wait(7400)
+          .fin('server'),
+      ),
+    );
+    expect(all.map((one) => ranked(one)[0])).toEqual(Array(3).fill('idle-timeout likely'));
+  });
+
+  test('many ending together is a restart, whatever their silences', () => {
+    const all = together(
+      ...[60_000, 4321, 17].map((age) =>
+        chat({ startedAt: 100_000 - age })
+          .wait(age)
+          .fin('server'),
+      ),
+    );
+    expect(all.map((one) => ranked(one)[0])).toEqual(Array(3).fill('restart likely'));
+  });
+
+  test('unless they fell silent together', () => {
+    expect(
+      ranked(together(...[0, 1, 2].map((at) => chat({ startedAt: at }).wait(3000).fin('server')))[0])[0],
+    ).toMatch(/^idle-timeout/);
+  });
+
+  test('the same age while busy is a limit on age', () => {
+    expect(
+      ranked(
+        together(...[0, 9000, 20_000].map((startedAt) => busyFor(4300, { startedAt }).fin('server')))[0],
+      )[0],
+    ).toBe('lifetime-limit likely');
+  });
+
+  test('other targets are not compared', () => {
+    const all = together(
+      ...['a', 'b', 'c'].map((host) =>
+        chat({ url: `ws://${host}/` })
+          .wait(10)
+          .fin('server'),
+      ),
+    );
+    expect(ranked(all[0])).toEqual(['abrupt-exit likely']);
+  });
+});
