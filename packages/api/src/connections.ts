@@ -38,13 +38,32 @@ export interface Connection extends Analysis, ConnectionContext {
 export const connectionsQuery = z.object({
   limit: wholeNumber.min(1).default(100),
   cursor: z.string().optional(),
+  filter: z.string().default(''),
+  session: z.string().optional(),
 });
 
 export const framesQuery = z.object({
   start: wholeNumber.default(0),
   limit: wholeNumber.min(1).default(200),
+  filter: z.string().default(''),
+  /** Exactly these frames, in place of `start` and `filter`. */
+  indexes: z
+    .string()
+    .regex(/^\d+(,\d+){0,999}$/)
+    .optional(),
 });
+
+export const matchesQuery = framesQuery.pick({ start: true, filter: true });
+
+export interface FrameMatches {
+  /** Frame numbers. */
+  items: number[];
+  /** The number of the first frame that was not looked at. */
+  scannedTo: number;
+}
 
 export const payloadQuery = z.object({ view: z.enum(['frame', 'message', 'wire']).default('frame') });
 
 export type PayloadView = z.infer<typeof payloadQuery>['view'];
+
+export const sessionQuery = connectionsQuery.pick({ session: true });

@@ -7,6 +7,6 @@ export const FEED_PROTOCOL = 'wstap.v1';
 export const FEED_TOKEN_PREFIX = 'bearer.';
 
 /** What a dashboard keeps a copy of, and must fetch again when told. */
-export type Topic = 'connections' | 'taps' | 'team-codes';
+export type Topic = 'connections' | 'taps' | 'team-codes' | 'storage';
 
 export type FeedMessage = { type: 'connections'; items: Connection[] } | { type: 'stale'; topic: Topic };

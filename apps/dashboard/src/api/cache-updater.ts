@@ -1,6 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import type { Connection, FeedMessage } from '@wstap/api';
-import { CONNECTION_LISTS, type ConnectionPage, connectionKey } from './queries.ts';
+import { CONNECTION_LISTS, type ConnectionPage, connectionKey, ENDINGS } from './queries.ts';
 
 /** Applies the live feed to the query cache. */
 export class CacheUpdater {
@@ -16,6 +16,7 @@ export class CacheUpdater {
 
   private patch(items: Connection[]): void {
     const fresh = new Map(items.map((item) => [item.id, item]));
+    if (items.some(({ ending }) => ending)) void this.refetch(ENDINGS);
     for (const item of items) {
       const key = connectionKey(item.id);
       if (this.queries.isFetching({ queryKey: key })) void this.refetch(key);
@@ -25,7 +26,7 @@ export class CacheUpdater {
       const listed = new Map(page?.items.map((item) => [item.id, item]));
       const belongsInPage = (id: string): boolean => !page?.next || id > page.next;
       const membershipMayChange = items.some(
-        ({ id, state }) => belongsInPage(id) && listed.get(id)?.state !== state,
+        ({ id, state }) => belongsInPage(id) && (listed.get(id)?.state !== state || state === 'closed'),
       );
       // An answer already on its way may be older than this message.
       if (membershipMayChange || this.queries.isFetching({ queryKey: key }))

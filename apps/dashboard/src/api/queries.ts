@@ -13,12 +13,14 @@ export type ConnectionPage = Page<Connection, string>;
 
 // A query's first key is the feed topic that makes it stale.
 export const CONNECTION_LISTS = ['connections', 'list'] as const;
+export const ENDINGS = ['connections', 'endings'] as const;
 export const connectionKey = (id: string): string[] => ['connections', 'one', id];
 
-export function useConnections(limit: number): UseQueryResult<ConnectionPage> {
+export function useConnections(limit: number, filter: string): UseQueryResult<ConnectionPage> {
   return useQuery({
-    queryKey: [...CONNECTION_LISTS, limit],
-    queryFn: () => requestJson<ConnectionPage>('/connections', { query: { limit } }),
+    queryKey: [...CONNECTION_LISTS, limit, filter],
+    queryFn: ({ signal }) =>
+      requestJson<ConnectionPage>('/connections', { query: { limit, filter }, signal }),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -31,8 +33,12 @@ export function useConnection(id: string): UseQueryResult<Connection> {
   });
 }
 
-export const fetchFrames = async (id: string, query: RequestOptions['query']): Promise<Frame[]> =>
-  (await requestJson<Page<Frame, number>>(`/connections/${id}/frames`, { query })).items;
+export const fetchFrames = async (
+  id: string,
+  query: RequestOptions['query'],
+  signal?: AbortSignal,
+): Promise<Frame[]> =>
+  (await requestJson<Page<Frame, number>>(`/connections/${id}/frames`, { query, signal })).items;
 
 /** For frames that exist already, which never change. */
 export function useFrames(id: string, start: number, limit: number): UseQueryResult<Frame[]> {

@@ -1,3 +1,4 @@
+import { StorageBanner } from './StorageBanner.tsx';
 import './app.css';
 import { Compass, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -22,6 +23,7 @@ export function App(): ReactNode {
             wstap is not answering. Start it again, and this page will catch up by itself.
           </Banner>
         )}
+        {signedIn && <StorageBanner />}
         {signedIn && <DemoBanner />}
         <Switch>
           {PAGES.map(({ path, Page, needsToken }) => (

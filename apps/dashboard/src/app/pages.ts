@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { CodesPage } from '../pages/codes/CodesPage.tsx';
+import { EndingsPage } from '../pages/endings/EndingsPage.tsx';
 import { LabPage } from '../pages/lab/LabPage.tsx';
 import { TrafficPage } from '../pages/traffic/TrafficPage.tsx';
 
@@ -12,6 +13,7 @@ interface PageEntry {
 
 export const PAGES: PageEntry[] = [
   { path: '/traffic', title: 'Traffic', Page: TrafficPage, needsToken: true },
+  { path: '/endings', title: 'Endings', Page: EndingsPage, needsToken: true },
   { path: '/codes', title: 'Close codes', Page: CodesPage, needsToken: false },
   { path: '/lab', title: 'Frame lab', Page: LabPage, needsToken: false },
 ];

@@ -1,12 +1,15 @@
 import { formatCount } from '@wstap/protocol';
 import { type ReactNode, useState } from 'react';
+import { Highlighted } from '../ui/Highlighted.tsx';
 
 /** Shows text a `step` at a time, since laying out megabytes would freeze the page. */
 export function LongText({ text, step }: { text: string; step: number }): ReactNode {
   const [shown, setShown] = useState(step);
   return (
     <>
-      <bdi>{text.slice(0, shown)}</bdi>
+      <bdi>
+        <Highlighted text={text.slice(0, shown)} />
+      </bdi>
       {text.length > shown && (
         <>
           {'… '}

@@ -1,6 +1,7 @@
 import { formatCount, plural } from '@wstap/protocol';
 import { isLosslessNumber } from 'lossless-json';
 import { type ReactNode, useMemo, useState } from 'react';
+import { Highlighted } from '../ui/Highlighted.tsx';
 import { LongText } from './LongText.tsx';
 
 const CHILDREN_PER_STEP = 100;
@@ -25,7 +26,10 @@ interface NodeProps {
 function TreeNode({ name, value, openDepth }: NodeProps): ReactNode {
   const label = name !== null && (
     <>
-      <bdi className="key">{name}</bdi>:{' '}
+      <bdi className="key">
+        <Highlighted text={name} />
+      </bdi>
+      :{' '}
     </>
   );
   if (typeof value === 'object' && value !== null && !isLosslessNumber(value)) {
@@ -39,7 +43,9 @@ function TreeNode({ name, value, openDepth }: NodeProps): ReactNode {
           "<LongText text={value} step={1000} />"
         </span>
       ) : (
-        <span className="literal">{String(value)}</span>
+        <span className="literal">
+          <Highlighted text={String(value)} />
+        </span>
       )}
     </div>
   );

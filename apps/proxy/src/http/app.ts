@@ -58,8 +58,11 @@ function handlersFor(route: Route, services: Services, access: Access): RequestH
     next();
   };
   const handle: RequestHandler = async (request, response) => {
+    const gone = new AbortController();
+    response.once('close', () => gone.abort());
     const result = await route.handle({
       ...services,
+      signal: gone.signal,
       request,
       response,
       params: request.params as Record<string, string>,

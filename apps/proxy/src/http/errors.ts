@@ -1,4 +1,4 @@
-import { ERROR_STATUS, type ErrorBody } from '@wstap/api';
+import { ERROR_STATUS, type ErrorBody, FilterError } from '@wstap/api';
 import { FormatError } from '@wstap/formats';
 import { messageOf, userErrorCode } from '../user-error.ts';
 
@@ -14,7 +14,7 @@ export function describeFailure(error: unknown): Failure {
     userErrorCode(error) ??
     (status === 413
       ? 'too_large'
-      : status < 500 || error instanceof FormatError
+      : status < 500 || error instanceof FormatError || error instanceof FilterError
         ? 'invalid_request'
         : 'internal');
   return { status: ERROR_STATUS[code], body: { error: { code, message: messageOf(error) } } };

@@ -30,6 +30,8 @@ export interface Call<Query, Body> extends Services {
   body: Body;
   request: Request;
   response: Response;
+  /** Aborted when the client has gone. */
+  signal: AbortSignal;
 }
 
 export interface Route<Query = unknown, Body = unknown> {

@@ -12,6 +12,7 @@ import { CloseHandshake } from './closing/CloseHandshake.tsx';
 import { FramesTab } from './frames/FramesTab.tsx';
 import { Headline } from './Headline.tsx';
 import { OpeningHandshake } from './OpeningHandshake.tsx';
+import { TimelineTab } from './timeline/TimelineTab.tsx';
 
 interface TabEntry {
   id: string;
@@ -24,6 +25,7 @@ const TABS: TabEntry[] = [
   FRAMES,
   { id: 'close', title: 'Close handshake', Content: CloseHandshake },
   { id: 'opening', title: 'Opening handshake', Content: OpeningHandshake },
+  { id: 'timeline', title: 'Timeline', Content: TimelineTab },
 ];
 
 export function ConnectionView({ id }: { id: string }): ReactNode {

@@ -3,13 +3,13 @@ import { Link, useLocation } from 'wouter';
 import { withQuery } from '../../api/client.ts';
 import { useUrlState } from '../../ui/useUrlState.ts';
 
-/** Opens a frame of the connection on show. */
-export function FrameLink({ index, children }: { index: number; children?: ReactNode }): ReactNode {
+/** Makes addresses of frames in the connection on show. */
+export function useFrameHref(): (index: number) => string {
   const [path] = useLocation();
   const [params] = useUrlState();
-  return (
-    <Link href={withQuery(path, { filter: params.get('filter'), frame: index })}>
-      {children ?? `frame ${index}`}
-    </Link>
-  );
+  return (frame) => withQuery(path, { filter: params.get('filter'), frame });
+}
+
+export function FrameLink({ index, children }: { index: number; children?: ReactNode }): ReactNode {
+  return <Link href={useFrameHref()(index)}>{children ?? `frame ${index}`}</Link>;
 }

@@ -1,12 +1,15 @@
 import type { Connection } from '@wstap/api';
+import { markdownReport } from '@wstap/api';
 import { formatDuration, formatSize, plural } from '@wstap/protocol';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useAction } from '../../api/queries.ts';
 import { Confirm } from '../../ui/Confirm.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { clockTime } from '../../ui/time.ts';
+import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
 import { splitUrl, statusOf } from './status.ts';
 
 function describeState({ ending, state, startedAt }: Connection): string {
@@ -24,6 +27,7 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
   const remove = useAction(() => [`/connections/${id}`, { method: 'DELETE' }]);
   const { icon: Icon, tone } = statusOf(connection);
   const { host, path } = splitUrl(url);
+  const cause = ending?.causes.find(({ id: causeId }, at) => at === 0 && causeId !== 'normal');
   const errors = findings
     .filter(({ severity }) => severity === 'error')
     .reduce((sum, { count }) => sum + count, 0);
@@ -54,9 +58,16 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
         )}
         {connection.source !== 'tap' && <span className="badge tone-muted">{connection.source}</span>}
         <span className="muted small clip grow">{figures.join(' · ')}</span>
+        <CopyButton label="Copy as Markdown" text={() => markdownReport(connection)} />
         <IconButton icon={Trash2} label="Delete this connection" onClick={() => setDeleting(true)} />
       </div>
       <p className="wrap summary">{describeState(connection)}</p>
+      {cause && (
+        <p className="wrap verdict">
+          <ConfidenceBadge confidence={cause.confidence} /> <b>{cause.title}.</b>{' '}
+          <Advice text={cause.advice} />
+        </p>
+      )}
       {deleting && (
         <Confirm
           title="Delete this connection?"

@@ -1,6 +1,8 @@
 import { type Route, route } from '../route.ts';
 import { closeCodeRoutes } from './close-codes.ts';
 import { connectionRoutes } from './connections.ts';
+import { endingRoutes } from './endings.ts';
+import { frameRoutes } from './frames.ts';
 import { tapRoutes } from './taps.ts';
 
 export const ROUTES: Route[] = [
@@ -11,7 +13,16 @@ export const ROUTES: Route[] = [
     summary: 'Check that wstap is up',
     handle: () => ({ status: 'ok' }),
   }),
+  route({
+    method: 'get',
+    path: '/api/storage',
+    access: 'owner',
+    summary: 'See whether frames are being stored',
+    handle: ({ recorder }) => recorder.storageStatus(),
+  }),
   ...connectionRoutes,
+  ...frameRoutes,
+  ...endingRoutes,
   ...tapRoutes,
   ...closeCodeRoutes,
 ];

@@ -1,3 +1,4 @@
+import { CauseList } from './CauseList.tsx';
 import './closing.css';
 import type { Connection } from '@wstap/api';
 import type { ReactNode } from 'react';
@@ -22,6 +23,7 @@ export function CloseHandshake({ connection }: { connection: Connection }): Reac
               This connection has not ended. Its close handshake is drawn here as it happens.
             </Callout>
           )}
+          <CauseList causes={connection.ending?.causes ?? []} />
           <FindingList findings={connection.findings} />
         </div>
       </div>

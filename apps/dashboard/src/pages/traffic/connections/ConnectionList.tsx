@@ -1,4 +1,5 @@
 import type { Connection } from '@wstap/api';
+import { CONNECTION_KEYS, connectionFilter } from '@wstap/api';
 import { formatCount, plural } from '@wstap/protocol';
 import { CircleAlert } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useState } from 'react';
@@ -6,6 +7,7 @@ import { useLocation } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
 import { useConnections } from '../../../api/queries.ts';
 import { Pending } from '../../../ui/Empty.tsx';
+import { FilterInput, mistakeIn } from '../../../ui/FilterInput.tsx';
 import { clockTime } from '../../../ui/time.ts';
 import { useUrlState } from '../../../ui/useUrlState.ts';
 import { useVirtualScroll } from '../../../ui/useVirtualScroll.ts';
@@ -14,12 +16,14 @@ import { splitUrl, statusOf } from '../status.ts';
 
 const ROW_HEIGHT = 48;
 const FIRST_PAGE = 100;
+const LANGUAGE = { keys: CONNECTION_KEYS, compile: connectionFilter };
 
 export function ConnectionList({ selectedId }: { selectedId: string | undefined }): ReactNode {
   const [, navigate] = useLocation();
-  const [params] = useUrlState();
+  const [params, update] = useUrlState();
+  const filter = params.get('filter') ?? '';
   const [limit, setLimit] = useState(FIRST_PAGE);
-  const query = useConnections(limit);
+  const query = useConnections(limit, mistakeIn(filter, LANGUAGE) ? '' : filter);
   const items = query.data?.items ?? [];
   const scroll = useVirtualScroll(items.length, ROW_HEIGHT, false);
 
@@ -31,14 +35,27 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
   const selected = items.findIndex(({ id }) => id === selectedId);
   const select = (row: number): void => {
     if (row !== selected)
-      navigate(withQuery(`/traffic/${items[row]?.id}`, { tab: params.get('tab') }), {
-        replace: selected >= 0,
-      });
+      navigate(
+        withQuery(`/traffic/${items[row]?.id}`, {
+          tab: params.get('tab'),
+          frames: params.get('frames'),
+          filter,
+        }),
+        {
+          replace: selected >= 0,
+        },
+      );
   };
   return (
     <section className="pane connection-list" aria-label="Connections">
       <div className="toolbar">
-        <h2 className="eyebrow grow">Connections</h2>
+        <FilterInput
+          label="Filter connections"
+          language={LANGUAGE}
+          value={filter}
+          onChange={(next) => update({ filter: next })}
+          primary={!selectedId}
+        />
         <span className="muted small">
           {formatCount(items.length)}
           {query.data?.next && '+'}
@@ -46,7 +63,18 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
       </div>
       {items.length === 0 &&
         (query.data ? (
-          <p className="empty">None yet. They appear here as they open.</p>
+          <p className="empty">
+            {filter ? (
+              <>
+                No connection matches.{' '}
+                <button type="button" onClick={() => update({ filter: null })}>
+                  Clear the filter
+                </button>
+              </>
+            ) : (
+              'No connections yet. They appear here as they open.'
+            )}
+          </p>
         ) : (
           <Pending query={query} />
         ))}

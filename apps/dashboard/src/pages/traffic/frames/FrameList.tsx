@@ -4,27 +4,32 @@ import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { useVirtualScroll } from '../../../ui/useVirtualScroll.ts';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
 import { FrameRow } from './FrameRow.tsx';
+import type { FrameRows } from './useFrameRows.ts';
 import { useFrameWindow } from './useFrameWindow.ts';
 
 const ROW_HEIGHT = 24;
 
 interface Props {
   connection: Connection;
+  filter: string;
+  rows: FrameRows;
   selected: number | null;
   onSelect(index: number): void;
 }
 
-export function FrameList({ connection, selected, onSelect }: Props): ReactNode {
-  const total = connection.frameCount;
+export function FrameList({ connection, filter, rows, selected, onSelect }: Props): ReactNode {
+  const total = rows.count;
+  const selectedRow =
+    selected !== null && rows.indexAt(rows.rowFrom(selected)) === selected ? rows.rowFrom(selected) : null;
   // While following, the list grows only once the new rows are here, so that it never shows blanks.
   const [count, setCount] = useState(total);
   const scroll = useVirtualScroll(count, ROW_HEIGHT, true);
-  const loaded = useFrameWindow(connection.id, total, scroll.atEnd ? 'end' : scroll.first);
-  const readyCount = scroll.atEnd && loaded ? Math.max(count, loaded.total) : total;
+  const loaded = useFrameWindow(connection.id, filter, rows, scroll.atEnd ? 'end' : scroll.first);
+  const readyCount = scroll.atEnd && loaded ? Math.min(total, Math.max(count, loaded.total)) : total;
   useLayoutEffect(() => setCount(readyCount), [readyCount]);
 
   return (
-    <div className={`pane frame-list ${total > 99_999 ? 'long' : ''}`}>
+    <div className={`pane frame-list ${connection.frameCount > 99_999 ? 'long' : ''}`}>
       <div className="frame-row frame-columns" aria-hidden>
         <span className="number">#</span>
         <span className="number">Time</span>
@@ -38,12 +43,18 @@ export function FrameList({ connection, selected, onSelect }: Props): ReactNode 
         scroll={scroll}
         count={count}
         rowHeight={ROW_HEIGHT}
-        selected={selected}
+        selected={selectedRow}
         selectionKey={selected}
-        onSelect={onSelect}
+        onSelect={(row) => onSelect(rows.indexAt(row))}
         primary
       >
-        {(row) => <FrameRow index={row} frame={loaded?.frames.get(row)} origin={connection.startedAt} />}
+        {(row) => (
+          <FrameRow
+            index={rows.indexAt(row)}
+            frame={loaded?.frames.get(rows.indexAt(row))}
+            origin={connection.startedAt}
+          />
+        )}
       </VirtualList>
       {!scroll.atEnd && scroll.end < count && (
         <button type="button" className="follow" onClick={scroll.scrollToEnd}>

@@ -8,6 +8,7 @@ import {
   RULES,
 } from '@wstap/protocol';
 import { memo, type ReactNode } from 'react';
+import { Highlighted } from '../../../ui/Highlighted.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { offsetTime } from '../../../ui/time.ts';
 import { toneOfSeverity } from '../../../ui/tone.ts';
@@ -19,8 +20,8 @@ export function frameType({ opcode }: Pick<Frame, 'opcode'>): string {
 
 interface Props {
   index: number;
-  /** Undefined while it loads. */
-  frame: Frame | undefined;
+  /** Undefined while it loads, and null if it is in a gap. */
+  frame: Frame | null | undefined;
   origin: number;
 }
 
@@ -29,6 +30,7 @@ export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props):
     return (
       <div className="frame-row">
         <span className="number muted">{index}</span>
+        {frame === null && <span className="muted">not recorded</span>}
       </div>
     );
   const [rule] = frame.rules;
@@ -47,7 +49,7 @@ export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props):
         {!frame.fin && <span className="badge tone-muted">fragment</span>}
         {frame.missing && <span className="badge tone-warning">cut</span>}
         <bdi dir="ltr" className={`clip mono ${quiet ? 'muted' : ''}`}>
-          {frame.preview}
+          <Highlighted text={frame.preview} />
         </bdi>
       </span>
     </div>

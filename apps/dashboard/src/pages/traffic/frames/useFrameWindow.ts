@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Frame } from '@wstap/protocol';
 import { useEffect } from 'react';
 import { fetchFrames } from '../../../api/queries.ts';
+import type { FrameRows } from './useFrameRows.ts';
 
 /** The window moves in steps of this many rows, and holds enough for a tall screen either way. */
 const STEP = 40;
@@ -10,20 +11,32 @@ const SIZE = 5 * STEP;
 export interface FrameWindow {
   /** How many rows there were when it was fetched. */
   total: number;
-  /** By row. */
-  frames: Map<number, Frame>;
+  /** By number. Null for one that was asked for, and is not in the recording. */
+  frames: Map<number, Frame | null>;
 }
 
 /** The frames around row `first`, or the newest ones, kept up to date while the connection grows. */
-export function useFrameWindow(id: string, total: number, first: number | 'end'): FrameWindow | undefined {
+export function useFrameWindow(
+  id: string,
+  filter: string,
+  rows: FrameRows,
+  first: number | 'end',
+): FrameWindow | undefined {
+  const total = rows.count;
+  const origin = rows.indexAt(0);
   const place = first === 'end' ? first : Math.max(0, Math.floor(first / STEP) - 1) * STEP;
   const { data, isFetching, isError, refetch } = useQuery({
-    queryKey: ['frame-window', id, place],
-    async queryFn(): Promise<FrameWindow> {
+    queryKey: ['frame-window', id, filter, origin, place],
+    async queryFn({ signal }): Promise<FrameWindow> {
       const start = place === 'end' ? Math.max(0, total - SIZE) : place;
-      const frames =
-        total > start ? await fetchFrames(id, { start, limit: Math.min(SIZE, total - start) }) : [];
-      return { total, frames: new Map(frames.map((frame) => [frame.index, frame])) };
+      const indexes = Array.from({ length: Math.max(0, Math.min(SIZE, total - start)) }, (_, at) =>
+        rows.indexAt(start + at),
+      );
+      const frames = new Map<number, Frame | null>(indexes.map((index) => [index, null]));
+      if (indexes.length > 0)
+        for (const frame of await fetchFrames(id, { indexes: indexes.join() }, signal))
+          frames.set(frame.index, frame);
+      return { total, frames };
     },
     placeholderData: keepPreviousData,
     structuralSharing: false,

@@ -1,0 +1,73 @@
+import type { Tally } from '@wstap/api';
+import { formatCount, plural } from '@wstap/protocol';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { withQuery } from '../../api/client.ts';
+
+export const trafficHref = (filter: string): string => withQuery('/traffic', { filter });
+
+const largest = (tallies: Tally[]): number => Math.max(1, ...tallies.map(({ count }) => count));
+const describe = ({ count, unclean }: Tally): string =>
+  `${plural(count, 'ending')}, ${formatCount(unclean)} not clean`;
+const moment = (iso: string | undefined): string => new Date(iso ?? 0).toLocaleString();
+
+function Bar({ tally: { count, unclean }, of }: { tally: Tally; of: number }): ReactNode {
+  return (
+    <span className="bar">
+      <span className="unclean tone-bad" style={{ flexBasis: `${(unclean / of) * 100}%` }} />
+      <span className="tone-info" style={{ flexBasis: `${((count - unclean) / of) * 100}%` }} />
+    </span>
+  );
+}
+
+/** Empty rows are left off either end, and kept in between, where they give a histogram its shape. */
+export function BarRows({ tallies }: { tallies: Tally[] }): ReactNode {
+  const shown = tallies.slice(
+    tallies.findIndex(({ count }) => count > 0),
+    tallies.findLastIndex(({ count }) => count > 0) + 1,
+  );
+  if (shown.length === 0) return <p className="muted">Not known for any of them.</p>;
+  return (
+    <div>
+      {shown.map((tally) => (
+        <Link
+          key={tally.filter}
+          href={trafficHref(tally.filter)}
+          className="bar-row"
+          title={`${tally.label}: ${describe(tally)}`}
+        >
+          <bdi className="clip">{tally.label}</bdi>
+          <Bar tally={tally} of={largest(tallies)} />
+          <span className="number">{formatCount(tally.count)}</span>
+        </Link>
+      ))}
+    </div>
+  );
+}
+
+export function ColumnChart({ tallies }: { tallies: Tally[] }): ReactNode {
+  return (
+    <>
+      <div className="column-chart">
+        {tallies.map((tally) =>
+          tally.count === 0 ? (
+            <span key={tally.label} />
+          ) : (
+            <Link
+              key={tally.label}
+              href={trafficHref(tally.filter)}
+              title={`${moment(tally.label)}: ${describe(tally)}`}
+            >
+              <Bar tally={tally} of={largest(tallies)} />
+            </Link>
+          ),
+        )}
+      </div>
+      <p className="axis muted small">
+        <span>{moment(tallies[0]?.label)}</span>
+        <span>tallest: {plural(largest(tallies), 'ending')}</span>
+        <span>{moment(tallies.at(-1)?.label)}</span>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Cause, Confidence, Evidence } from '@wstap/protocol';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { withQuery } from '../../../api/client.ts';
+import type { Tone } from '../../../ui/tone.ts';
+import { FrameLink } from '../FrameLink.tsx';
+
+const TONES: Record<Confidence, Tone> = { certain: 'info', likely: 'warning', possible: 'muted' };
+
+export function ConfidenceBadge({ confidence }: { confidence: Confidence }): ReactNode {
+  return <span className={`badge tone-${TONES[confidence]}`}>{confidence}</span>;
+}
+
+/** Advice marks settings with backticks. */
+export function Advice({ text }: { text: string }): ReactNode {
+  return [...text.split('`').entries()].map(([at, part]) => (at % 2 ? <code key={at}>{part}</code> : part));
+}
+
+export function CauseList({ causes }: { causes: Cause[] }): ReactNode {
+  return causes.map(({ id, title, confidence, evidence, advice }) => (
+    <section
+      key={id + title}
+      className={`card stack tight cause ${confidence}`}
+      aria-label={`Cause: ${title}`}
+    >
+      <div className="row">
+        <h3 className="wrap">{title}</h3>
+        <ConfidenceBadge confidence={confidence} />
+      </div>
+      <p className="wrap">
+        <Advice text={advice} />
+      </p>
+      <ul className="bullets muted wrap">
+        {evidence.map((item) => (
+          <EvidenceItem key={item.text} {...item} />
+        ))}
+      </ul>
+    </section>
+  ));
+}
+
+function EvidenceItem({ text, frame, connections }: Evidence): ReactNode {
+  return (
+    <li>
+      {text} {frame !== undefined && <FrameLink index={frame} />}
+      {connections && (
+        <Link href={withQuery('/traffic', { filter: `id:${connections.join(',')}` })}>list them</Link>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,149 @@
+import './timeline.css';
+import { useQuery } from '@tanstack/react-query';
+import type { Connection, Timeline } from '@wstap/api';
+import { formatDuration, plural, SIDES } from '@wstap/protocol';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { requestJson } from '../../../api/client.ts';
+import { useThrottled } from '../../../api/useThrottled.ts';
+import { Card } from '../../../ui/Card.tsx';
+import { Pending } from '../../../ui/Empty.tsx';
+import { SideLabel } from '../../../ui/SideLabel.tsx';
+import { clockTime, offsetTime } from '../../../ui/time.ts';
+import { FrameLink, useFrameHref } from '../FrameLink.tsx';
+
+const REFRESH_MS = 1500;
+const ROWS = 8;
+
+export function TimelineTab({ connection }: { connection: Connection }): ReactNode {
+  const query = useQuery({
+    queryKey: ['timeline', connection.id],
+    queryFn: () => requestJson<Timeline>(`/connections/${connection.id}/timeline`),
+    gcTime: 0,
+  });
+  useThrottled(connection.updatedAt, REFRESH_MS, () => void query.refetch({ cancelRefetch: false }));
+  if (!query.data) return <Pending query={query} />;
+  const { from, silences, pings } = query.data;
+  const slowest = pings.toSorted(
+    (a, b) => (b.roundTripMs ?? Number.MAX_VALUE) - (a.roundTripMs ?? Number.MAX_VALUE),
+  );
+  return (
+    <div className="scroll padded stack">
+      <Card title="Frames over time" actions={SIDES.map((side) => <SideLabel key={side} side={side} />)}>
+        <Traffic timeline={query.data} />
+      </Card>
+      {pings.length > 0 && (
+        <Card title="Ping round trips">
+          <RoundTrips timeline={query.data} />
+        </Card>
+      )}
+      <div className="columns stretch">
+        <Card title="Longest silences">
+          {silences.length === 0 && <p className="muted">None of a second or more.</p>}
+          {silences.slice(0, ROWS).map((silence) => (
+            <p key={silence.from}>
+              <b>{formatDuration(silence.to - silence.from)}</b> from {offsetTime(silence.from, from)} s
+              {silence.frame !== null && (
+                <>
+                  , after <FrameLink index={silence.frame} />
+                </>
+              )}
+            </p>
+          ))}
+        </Card>
+        <Card title="Slowest Pings">
+          {pings.length === 0 && <p className="muted">No Pings were sent.</p>}
+          {slowest.slice(0, ROWS).map(({ frame, from: side, roundTripMs }) => (
+            <p key={frame}>
+              <b>{roundTripMs === null ? 'No Pong' : formatDuration(roundTripMs)}</b> for the {side}'s Ping in{' '}
+              <FrameLink index={frame} />
+            </p>
+          ))}
+        </Card>
+      </div>
+    </div>
+  );
+}
+
+const place = ({ from, to }: Timeline, time: number): number => ((time - from) / (to - from)) * 100;
+
+function Axis({ timeline: { from, to } }: { timeline: Timeline }): ReactNode {
+  return (
+    <p className="axis muted small">
+      <span>{clockTime(from)}</span>
+      <span>{formatDuration((to - from) / 2)}</span>
+      <span>{formatDuration(to - from)}</span>
+    </p>
+  );
+}
+
+function Traffic({ timeline }: { timeline: Timeline }): ReactNode {
+  const hrefOf = useFrameHref();
+  const { spans, silences } = timeline;
+  const most = Math.max(1, ...spans.flatMap(({ client, server }) => [client, server]));
+  return (
+    <>
+      <div className="plot">
+        {silences.map(({ from, to }) => (
+          <span
+            key={from}
+            className="plot-silence small"
+            style={{ left: `${place(timeline, from)}%`, right: `${100 - place(timeline, to)}%` }}
+          >
+            {place(timeline, to) - place(timeline, from) > 8 && formatDuration(to - from)}
+          </span>
+        ))}
+        {spans.map(
+          ({ frame, ...counts }, at) =>
+            frame !== null && (
+              <Link
+                key={frame}
+                href={hrefOf(frame)}
+                tabIndex={-1}
+                className="plot-span"
+                style={{ left: `${(at / spans.length) * 100}%`, width: `${100 / spans.length}%` }}
+                title={`${plural(counts.client, 'frame')} from the client, ${counts.server} from the server`}
+              >
+                {SIDES.map(
+                  (side) =>
+                    counts[side] > 0 && (
+                      <span
+                        key={side}
+                        className={`from-${side} tone-${side}`}
+                        style={{ height: `${(counts[side] / most) * 46 + 2}%` }}
+                      />
+                    ),
+                )}
+              </Link>
+            ),
+        )}
+      </div>
+      <Axis timeline={timeline} />
+    </>
+  );
+}
+
+function RoundTrips({ timeline }: { timeline: Timeline }): ReactNode {
+  const hrefOf = useFrameHref();
+  const most = Math.max(1, ...timeline.pings.map(({ roundTripMs }) => roundTripMs ?? 0));
+  return (
+    <>
+      <div className="plot short">
+        <span className="muted small">{formatDuration(most)}</span>
+        {timeline.pings.map(({ frame, time, from, roundTripMs }) => (
+          <Link
+            key={frame}
+            href={hrefOf(frame)}
+            tabIndex={-1}
+            className={`plot-dot tone-${roundTripMs === null ? 'bad' : from}`}
+            style={{ left: `${place(timeline, time)}%`, bottom: `${((roundTripMs ?? most) / most) * 85}%` }}
+            title={roundTripMs === null ? 'No Pong' : formatDuration(roundTripMs)}
+          >
+            {roundTripMs === null ? '✕' : '●'}
+          </Link>
+        ))}
+      </div>
+      <Axis timeline={timeline} />
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import { FilterError, type Suggestion, suggest } from '@wstap/api';
+import { Search } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { useShortcut } from './useShortcut.ts';
+
+const APPLY_AFTER_MS = 200;
+
+export interface FilterLanguage {
+  keys: Parameters<typeof suggest>[1];
+  /** Throws a `FilterError`. */
+  compile(filter: string): unknown;
+}
+
+export function mistakeIn(filter: string, { compile }: FilterLanguage): FilterError | null {
+  try {
+    compile(filter);
+    return null;
+  } catch (error) {
+    if (error instanceof FilterError) return error;
+    throw error;
+  }
+}
+
+interface Props {
+  label: string;
+  language: FilterLanguage;
+  /** The filter in force. `onChange` is told only of valid ones. */
+  value: string;
+  onChange(filter: string): void;
+  /** Whether `/` leads here. */
+  primary?: boolean;
+}
+
+export function FilterInput({ label, language, value, onChange, primary = false }: Props): ReactNode {
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState(value);
+  const [open, setOpen] = useState(false);
+  const [active, setActive] = useState(-1);
+  const mistake = mistakeIn(text, language);
+  const suggestions = open ? suggest(text, language.keys) : [];
+  useShortcut(primary ? '/' : [], () => input.current?.select());
+  useEffect(() => setText((typed) => (typed.trim() === value ? typed : value)), [value]);
+
+  const apply = useEffectEvent(
+    (typed: string) => !mistake && typed.trim() !== value && onChange(typed.trim()),
+  );
+  useEffect(() => {
+    const timer = setTimeout(() => apply(text), APPLY_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+
+  const type = (typed: string): void => {
+    setText(typed);
+    setActive(-1);
+    setOpen(/\S$/.test(typed));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const chosen: Suggestion | undefined = suggestions[active];
+    if (step) {
+      setOpen(true);
+      setActive(Math.max(0, Math.min(suggestions.length - 1, active + step)));
+    } else if (event.key === 'Enter' && chosen) type(chosen.filter);
+    else if (event.key === 'Escape' && suggestions.length === 0) input.current?.blur();
+    else if (event.key === 'Escape' || event.key === 'Enter') setOpen(false);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div className="filter">
+      <Search />
+      <input
+        ref={input}
+        role="combobox"
+        aria-label={label}
+        placeholder={label}
+        spellCheck={false}
+        autoComplete="off"
+        value={text}
+        aria-expanded={suggestions.length > 0}
+        aria-controls={id}
+        aria-invalid={mistake !== null}
+        aria-activedescendant={suggestions[active] && `${id}-${active}`}
+        onChange={({ target }) => type(target.value)}
+        onClick={() => setOpen(text === '')}
+        onBlur={() => setOpen(false)}
+        onKeyDown={onKeyDown}
+      />
+      <div
+        id={id}
+        className="filter-popup"
+        role="listbox"
+        aria-label="Suggestions"
+        hidden={suggestions.length === 0}
+      >
+        {suggestions.map(({ word, help, filter }, at) => (
+          <div
+            key={word}
+            id={`${id}-${at}`}
+            role="option"
+            tabIndex={-1}
+            aria-selected={at === active}
+            onMouseDown={(event) => {
+              event.preventDefault();
+              type(filter);
+            }}
+          >
+            <code>{word}</code> <span className="muted clip">{help}</span>
+          </div>
+        ))}
+      </div>
+      {mistake && suggestions.length === 0 && (
+        <p className="filter-popup wrap" role="alert">
+          <mark className="mono">{text.slice(mistake.start, mistake.end).slice(0, 60)}</mark>{' '}
+          {mistake.message}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import type { TextSearch } from '@wstap/api';
+import { createContext, type ReactNode, use } from 'react';
+
+/** The searches of the filter in force. */
+export const Searches = createContext<TextSearch[]>([]);
+
+export function Highlighted({ text }: { text: string }): ReactNode {
+  const ranges = use(Searches)
+    .flatMap((search) => search.ranges(text))
+    .sort(([a], [b]) => a - b);
+  const parts: ReactNode[] = [];
+  let at = 0;
+  for (const [start, end] of ranges) {
+    if (end <= Math.max(at, start)) continue;
+    parts.push(text.slice(at, start), <mark key={end}>{text.slice(Math.max(at, start), end)}</mark>);
+    at = end;
+  }
+  return [...parts, text.slice(at)];
+}

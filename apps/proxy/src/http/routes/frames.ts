@@ -1,0 +1,99 @@
+import {
+  type FrameMatches,
+  frameFilter,
+  framesQuery,
+  MAX_PAGE_SIZE,
+  matchesQuery,
+  type Page,
+  type PayloadView,
+  payloadQuery,
+  wholeNumber,
+} from '@wstap/api';
+import { describeFrame, type Frame } from '@wstap/protocol';
+import { scanFrames } from '../../queries/frame-search.ts';
+import { framesAt, readFrame, readMessage } from '../../store/frames.ts';
+import { UserError } from '../../user-error.ts';
+import { type Call, type Route, route, validate } from '../route.ts';
+import { requireConnection } from './connections.ts';
+
+const MAX_MATCHES = 200_000;
+
+async function readPayload(call: Call<unknown, unknown>, view: PayloadView): Promise<Uint8Array> {
+  const { id } = await requireConnection(call);
+  const frame = await readFrame(call.store, id, validate(wholeNumber, call.params.index));
+  if (!frame) throw new UserError('not_found', 'This connection has no such frame.');
+  if (view !== 'message') return view === 'wire' ? frame.wire.wire : frame.wire.payload;
+  const message = await readMessage(call.store, id, frame);
+  if (!message)
+    throw new UserError('not_found', "The last fragment of this frame's message is not in the recording.");
+  return message;
+}
+
+export const frameRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/api/connections/:id/frames',
+    access: 'owner',
+    summary: "List a connection's frames",
+    query: framesQuery,
+    async handle(call): Promise<Page<Frame, number>> {
+      const connection = await requireConnection(call);
+      const { start, filter, indexes } = call.query;
+      const limit = indexes ? MAX_PAGE_SIZE : Math.min(call.query.limit, MAX_PAGE_SIZE);
+      const frames: Frame[] = [];
+      if (indexes) {
+        for await (const frame of framesAt(
+          call.store,
+          connection.id,
+          indexes
+            .split(',')
+            .map(Number)
+            .sort((a, b) => a - b),
+        ))
+          frames.push(describeFrame(frame));
+      } else
+        await scanFrames(
+          call,
+          connection,
+          start,
+          frameFilter(filter),
+          (frame) => frames.push(describeFrame(frame)) <= limit,
+        );
+      return { items: frames.slice(0, limit), next: frames[limit]?.index ?? null };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/connections/:id/matches',
+    access: 'owner',
+    summary: 'List the numbers of the frames that match a filter',
+    query: matchesQuery,
+    async handle(call): Promise<FrameMatches> {
+      const items: number[] = [];
+      const scannedTo = await scanFrames(
+        call,
+        await requireConnection(call),
+        call.query.start,
+        frameFilter(call.query.filter),
+        ({ index }) => items.push(index) < MAX_MATCHES,
+      );
+      return { items, scannedTo };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/connections/:id/frames/:index/payload',
+    access: 'owner',
+    summary: "Get a frame's bytes",
+    query: payloadQuery,
+    async handle(call) {
+      const bytes = await readPayload(call, call.query.view);
+      // As an attachment of no known type, a payload never runs as a page.
+      call.response
+        .attachment()
+        .type('application/octet-stream')
+        .set('Content-Length', String(bytes.length))
+        .end(bytes);
+    },
+  }),
+];

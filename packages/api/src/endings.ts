@@ -1,0 +1,151 @@
+import {
+  describeCloseCode,
+  endingCode,
+  finalSilence,
+  formatDuration,
+  lifetime,
+  type Outcome,
+  targetOf,
+  urlParts,
+} from '@wstap/protocol';
+import type { Connection } from './connections.ts';
+import { hadLifetime } from './filter/connection-keys.ts';
+import { quoteValue } from './filter/syntax.ts';
+import { findLoops, type ReconnectLoop, type Visit } from './reconnect-loops.ts';
+
+/** Some endings, and the connection filter that lists exactly those. */
+export interface Tally {
+  label: string;
+  count: number;
+  /** How many of them were not a clean close. */
+  unclean: number;
+  filter: string;
+}
+
+export interface EndingsReport {
+  total: number;
+  unclean: number;
+  /** A label is the ISO time at which its span starts. */
+  overTime: Tally[];
+  byCode: Tally[];
+  byCause: Tally[];
+  byInitiator: Tally[];
+  byPath: Tally[];
+  lifetimes: Tally[];
+  silences: Tally[];
+  loops: ReconnectLoop[];
+}
+
+const MAX_ROWS = 20;
+const MAX_SPANS = 48;
+const SPANS_MS = [1, 5, 15, 60, 300, 900, 3600, 21_600, 86_400, 604_800, 31_536_000].map(
+  (seconds) => seconds * 1000,
+);
+/** Edges lie between the round figures that timeouts are set to, so that one timeout fills one bar. */
+const DURATION_EDGES_MS = [0, 0.1, 0.8, 2.5, 8, 25, 45, 80, 150, 450, 1500, 5400].map(
+  (seconds) => seconds * 1000,
+);
+
+interface Row extends Visit {
+  outcome: Outcome;
+  code: number | null;
+  cause: string | null;
+  initiator: string | null;
+  lifetime: number | null;
+  silence: number | null;
+}
+
+/** Sums up the endings of a session, keeping only a few figures of each. */
+export class EndingsTally {
+  private readonly rows: Row[] = [];
+
+  add(connection: Connection): void {
+    const { ending, endedAt, startedAt, url, addresses } = connection;
+    if (!ending || endedAt === null) return;
+    const lived = hadLifetime(connection);
+    this.rows.push({
+      startedAt,
+      endedAt,
+      host: targetOf(connection),
+      path: urlParts(url).path,
+      client: addresses.client?.replace(/:\d+$/, '') ?? '',
+      outcome: ending.outcome,
+      code: endingCode(connection),
+      cause: ending.causes[0]?.id ?? null,
+      initiator: ending.initiator,
+      lifetime: lived ? lifetime(connection) : null,
+      silence: lived ? finalSilence(connection) : null,
+    });
+  }
+
+  report(): EndingsReport {
+    const { count, unclean } = tally('', '', this.rows);
+    return {
+      total: count,
+      unclean,
+      overTime: this.overTime(),
+      byCode: this.groups('code', (code) => `ending:${code}`, describeCloseCode),
+      byCause: this.groups('cause', (cause) => `cause:${cause}`),
+      byInitiator: this.groups('initiator', (side) => `initiator:${side}`),
+      byPath: this.groups('path', (path) => `path:${quoteValue(path)} is:closed`),
+      lifetimes: this.histogram('lifetime'),
+      silences: this.histogram('silence'),
+      loops: findLoops(this.rows).slice(0, MAX_ROWS),
+    };
+  }
+
+  private groups<Field extends keyof Row>(
+    field: Field,
+    filterFor: (value: NonNullable<Row[Field]>) => string,
+    labelFor: (value: NonNullable<Row[Field]>) => string = String,
+  ): Tally[] {
+    const groups = new Map<NonNullable<Row[Field]>, Row[]>();
+    for (const row of this.rows) {
+      const value = row[field];
+      if (value !== null && !groups.get(value)?.push(row)) groups.set(value, [row]);
+    }
+    return Array.from(groups, ([value, rows]) => tally(labelFor(value), filterFor(value), rows))
+      .sort((a, b) => b.count - a.count)
+      .slice(0, MAX_ROWS);
+  }
+
+  private histogram(field: 'lifetime' | 'silence'): Tally[] {
+    return DURATION_EDGES_MS.map((from, at) => {
+      const to = DURATION_EDGES_MS[at + 1];
+      const rows = this.rows.filter(
+        ({ [field]: ms }) => ms !== null && ms >= from && ms < (to ?? Number.POSITIVE_INFINITY),
+      );
+      const label = to
+        ? `${from ? formatDuration(from) : '0'} to ${formatDuration(to)}`
+        : `over ${formatDuration(from)}`;
+      return tally(label.replaceAll('.0 ', ' '), `${field}>=${from}ms${to ? ` ${field}<${to}ms` : ''}`, rows);
+    });
+  }
+
+  private overTime(): Tally[] {
+    if (this.rows.length === 0) return [];
+    const first = this.rows.reduce(
+      (least, { endedAt }) => Math.min(least, endedAt),
+      Number.POSITIVE_INFINITY,
+    );
+    const last = this.rows.reduce((most, { endedAt }) => Math.max(most, endedAt), 0);
+    const span = SPANS_MS.find((ms) => (last - first) / ms < MAX_SPANS) ?? last - first;
+    const iso = (step: number): string => new Date(step * span).toISOString();
+    const firstStep = Math.floor(first / span);
+    return Array.from({ length: Math.floor(last / span) - firstStep + 1 }, (_, at) => {
+      const step = firstStep + at;
+      return tally(
+        iso(step),
+        `ended>=${iso(step)} ended<${iso(step + 1)}`,
+        this.rows.filter(({ endedAt }) => Math.floor(endedAt / span) === step),
+      );
+    });
+  }
+}
+
+const tally = (label: string, filter: string, rows: Row[]): Tally => ({
+  label,
+  filter,
+  count: rows.length,
+  unclean: rows.filter(({ outcome }) => outcome !== 'clean').length,
+});

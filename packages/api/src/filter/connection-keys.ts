@@ -1,0 +1,117 @@
+import {
+  CAUSE_IDS,
+  CloseCode,
+  endingCode,
+  finalSilence,
+  isUpgraded,
+  lifetime,
+  OUTCOMES,
+  RULE_IDS,
+  SIDES,
+  searchCloseCodes,
+  targetOf,
+  urlParts,
+} from '@wstap/protocol';
+import type { Connection } from '../connections.ts';
+import { COUNT, DURATION, MOMENT } from '../quantities.ts';
+import { choiceKey, choicesOf, type FilterKey, type FilterKeys, listKey, numberKey } from './keys.ts';
+import { FilterError } from './syntax.ts';
+
+export function codesNamed(value: string): number[] {
+  if (/^\d+$/.test(value)) return [Number(value)];
+  const named = searchCloseCodes(value)
+    .filter(({ matched }) => / in /.test(matched))
+    .map(({ code }) => code);
+  if (named.length === 0)
+    throw new FilterError(`"${value}" is not a close code. Use a number, or a name such as TRY_AGAIN_LATER.`);
+  return named;
+}
+
+const containing = (
+  name: string,
+  help: string,
+  read: (connection: Connection) => string,
+): FilterKey<Connection> =>
+  listKey(
+    name,
+    help,
+    [],
+    (value) => (connection) => read(connection).toLowerCase().includes(value.toLowerCase()),
+  );
+
+/** Only a connection that opened and has ended has a lifetime and a final silence. */
+export const hadLifetime = ({ ending, handshake }: Connection): boolean =>
+  ending !== null && ending.outcome !== 'unknown' && isUpgraded(handshake);
+
+export const CONNECTION_KEYS: FilterKeys<Connection> = {
+  code: listKey('code', 'A close code that either side sent or was told', Object.keys(CloseCode), (value) => {
+    const wanted = codesNamed(value);
+    return ({ ending }) =>
+      SIDES.some((side) =>
+        wanted.some((code) => ending?.[side].sent?.code === code || ending?.[side].sees?.code === code),
+      );
+  }),
+  ending: listKey('ending', 'The code of the first Close or, with none, 1006', [], (value) => {
+    const wanted = codesNamed(value);
+    return (connection) => wanted.includes(endingCode(connection) ?? Number.NaN);
+  }),
+  outcome: choiceKey(
+    'outcome',
+    'How it ended',
+    choicesOf(OUTCOMES, ({ ending }: Connection, outcome) => ending?.outcome === outcome),
+  ),
+  cause: choiceKey(
+    'cause',
+    'The first cause of its ending',
+    choicesOf(CAUSE_IDS, ({ ending }: Connection, id) => ending?.causes[0]?.id === id),
+  ),
+  initiator: choiceKey(
+    'initiator',
+    'Who ended it',
+    choicesOf([...SIDES, 'tap'], ({ ending }: Connection, side) => ending?.initiator === side),
+  ),
+  is: choiceKey('is', 'Its state', {
+    open: ({ ending }) => !ending,
+    closed: ({ ending }) => ending !== null,
+    violation: ({ findings }) => findings.some(({ severity }) => severity === 'error'),
+    cut: ({ cut }) => cut,
+  }),
+  url: containing('url', 'Part of the URL', ({ url }) => url),
+  path: listKey(
+    'path',
+    'The whole path',
+    [],
+    (value) =>
+      ({ url }) =>
+        urlParts(url).path === value,
+  ),
+  host: listKey(
+    'host',
+    'The host, with or without its port',
+    [],
+    (value) => (connection) => [targetOf(connection), urlParts(connection.url).host].includes(value),
+  ),
+  protocol: containing('protocol', 'Part of the subprotocol', ({ subprotocol }) => subprotocol ?? ''),
+  rule: choiceKey(
+    'rule',
+    'A rule that it broke',
+    choicesOf(RULE_IDS, ({ findings }: Connection, id) => findings.some(({ rule }) => rule === id)),
+  ),
+  id: listKey(
+    'id',
+    'Its id',
+    [],
+    (value) =>
+      ({ id }) =>
+        id === value,
+  ),
+  frames: numberKey('frames', 'How many frames it has', COUNT, ({ frameCount }) => frameCount),
+  lifetime: numberKey('lifetime', 'How long it was open', DURATION, (connection) =>
+    hadLifetime(connection) ? lifetime(connection) : null,
+  ),
+  silence: numberKey('silence', 'The silence before it ended', DURATION, (connection) =>
+    hadLifetime(connection) ? finalSilence(connection) : null,
+  ),
+  started: numberKey('started', 'When it started', MOMENT, ({ startedAt }) => startedAt),
+  ended: numberKey('ended', 'When it ended', MOMENT, ({ endedAt }) => endedAt),
+};

@@ -1,0 +1,56 @@
+import { parse } from 'lossless-json';
+import { compare, type FilterKey } from './keys.ts';
+import { FilterError } from './syntax.ts';
+
+/** JSON.parse rounds these, so a message with one takes the slower parser. */
+const LONG_NUMBER = /\d{16}/;
+
+/** What wraps the JSON in Socket.IO, SockJS and SignalR is skipped. */
+function jsonIn(text: string): unknown {
+  const start = text.slice(0, 64).search(/[[{]/);
+  if (start < 0) return undefined;
+  const json = text.slice(start, Math.max(text.lastIndexOf('}'), text.lastIndexOf(']')) + 1);
+  try {
+    return LONG_NUMBER.test(json)
+      ? parse(json, null, (digits) => (LONG_NUMBER.test(digits) ? digits : Number(digits)))
+      : JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name looks into every item of a list, and `*` into every member. */
+function valuesAt(value: unknown, [step, ...rest]: string[]): unknown[] {
+  if (step === undefined) return Array.isArray(value) ? value : [value];
+  if (typeof value !== 'object' || value === null) return [];
+  if (step === '*') return Object.values(value).flatMap((member) => valuesAt(member, rest));
+  if (Object.hasOwn(value, step)) return valuesAt((value as Record<string, unknown>)[step], rest);
+  return Array.isArray(value)
+    ? value.flatMap((item) => (Array.isArray(item) ? [] : valuesAt(item, [step, ...rest])))
+    : [];
+}
+
+export const jsonKey: FilterKey<{ text(): string }> = {
+  help: 'A value in a JSON message, as in json.user.id=7',
+  lead: 'json.',
+  values: [],
+  compile({ path, operator, value, quoted }) {
+    const steps = path.split(/[.[\]]/).filter(Boolean);
+    if (steps.length === 0) throw new FilterError('json needs a path, as in json.user.id=7.');
+    if (operator !== '=' && Number.isNaN(Number(value)))
+      throw new FilterError(`${operator} compares numbers, and "${value}" is not one.`);
+    const matches = (found: unknown): boolean => {
+      if (operator !== '=')
+        return typeof found !== 'object' && compare(operator, Number(found), Number(value));
+      if (value === '*' && !quoted) return true;
+      return typeof found === 'number'
+        ? value !== '' && found === Number(value)
+        : (found === null || typeof found !== 'object') && String(found) === value;
+    };
+    const needed = steps.findLast((step) => /^[a-z_]\w*$/i.test(step)) ?? '';
+    return (subject) => {
+      const text = subject.text();
+      return text.includes(needed) && valuesAt(jsonIn(text), steps).some(matches);
+    };
+  },
+};

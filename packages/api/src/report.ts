@@ -1,0 +1,70 @@
+import {
+  describeCloseCode,
+  type EndpointEnding,
+  finalSilence,
+  formatDuration,
+  lifetime,
+  plural,
+  SIDES,
+} from '@wstap/protocol';
+import type { Connection } from './connections.ts';
+import { maskConnection } from './secrets.ts';
+
+/** Text from the network must not become a link, an image, a mention or another table cell. */
+const plain = (text: string): string =>
+  text
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ')
+    .replace(/[\\`*[\]<>|~@&#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)/gi, '\\$&');
+
+const describeSent = ({ sent }: EndpointEnding): string =>
+  sent ? `${describeCloseCode(sent.code)} ${plain(sent.reason)}`.trim() : 'no Close';
+const describeSeen = ({ sees }: EndpointEnding): string =>
+  sees ? `${sees.code}, wasClean ${sees.wasClean}` : 'unknown';
+
+/** An ending for a bug report. It holds no credentials and no payloads. */
+export function markdownReport(original: Connection): string {
+  const { connection } = maskConnection(original);
+  const { url, ending, findings, startedAt, frameCount, subprotocol, extensions } = connection;
+  const lines = [
+    `## WebSocket ${plain(url)}`,
+    '',
+    plain(ending?.summary ?? `It is still ${connection.state}.`),
+    '',
+  ];
+  lines.push(`- Started ${new Date(startedAt).toISOString()}; ${plural(frameCount, 'frame')}`);
+  if (ending)
+    lines.push(
+      `- Open for ${formatDuration(lifetime(connection))}, and silent for the last ${formatDuration(finalSilence(connection))}`,
+    );
+  if (subprotocol) lines.push(`- Subprotocol: ${plain(subprotocol)}`);
+  if (extensions.length > 0) lines.push(`- Extensions: ${plain(extensions.join(', '))}`);
+  if (ending) {
+    lines.push('', '| Side | Sent | Its close handler is told |', '|---|---|---|');
+    lines.push(
+      ...SIDES.map((side) => `| ${side} | ${describeSent(ending[side])} | ${describeSeen(ending[side])} |`),
+    );
+  }
+  const at = (frame: number | undefined): string => (frame === undefined ? '' : ` (frame ${frame})`);
+  for (const { title, confidence, evidence, advice } of ending?.causes ?? []) {
+    const withCode = advice
+      .split(/(`[\w $;".-]+`)/)
+      .map((part, place) => (place % 2 ? part : plain(part)))
+      .join('');
+    lines.push(
+      '',
+      `### ${plain(title)} (${confidence})`,
+      '',
+      ...evidence.map(({ text, frame }) => `- ${plain(text)}${at(frame)}`),
+      '',
+      withCode,
+    );
+  }
+  if (findings.length > 0) lines.push('', '### Findings', '');
+  lines.push(
+    ...findings.map(
+      ({ severity, title, from, count, frame, reference }) =>
+        `- ${severity}: ${title}, by the ${from}, ${plural(count, 'time')}${at(frame)}. ${reference}`,
+    ),
+  );
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,151 @@
+import { type Header, headerList } from '@wstap/protocol';
+import type { Connection } from './connections.ts';
+
+export const MASKED = 'REDACTED';
+
+/** A shorter value is masked where it stands, but not hunted elsewhere, since it would match ordinary text. */
+const MIN_HUNTED_LENGTH = 6;
+const MAX_HUNTED = 200;
+
+const SECRET_NAME =
+  /auth(?!enticate|or$|ority)|cookie|token|secret|pass(?:w|code|phrase|$)|pwd|session|credential|signature|bearer|ticket|[cx]srf|jwt|(?<!^sec-websocket-)key$|(?:^|[-_.])(?:sig|sid|code|otp|pin|pat|sas|hmac|nonce)$/i;
+const JWT = /\beyJ[\w-]{6,}\.[\w-]+\.[\w-]*/g;
+const HARMLESS_HEADER =
+  /^(?:host|origin|user-agent|sec-(?:ch-|fetch-|websocket-(?:key|accept|extensions|version)).*|accept.*|content-.*|date|server|via|cache-control|www-authenticate)$/i;
+
+/** A long run with both letters and digits, or with no pattern to its case, is nobody's word. */
+function looksLikeToken(value: string, minLength = 16): boolean {
+  const runs = value.match(/[\w+/=%~-]+/g) ?? [];
+  return runs.some(
+    (run) =>
+      run.length >= minLength &&
+      (/\d/.test(run) ? /[a-z]/i.test(run) : (run.match(/[a-z][A-Z]/g)?.length ?? 0) >= 4),
+  );
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Masks the credentials of one handshake, and remembers them, so that their echoes can be masked too. */
+class Masker {
+  readonly found = new Set<string>();
+
+  url(url: string): string {
+    return url
+      .replace(
+        /^(\w+:\/\/)([^/?#]*)@/,
+        (_, scheme: string, user: string) => `${scheme}${this.hide(user, user.replace(/^[^:]*:/, ''))}@`,
+      )
+      .replace(
+        /([?&;#])(?:([^=&;#]*)=)?([^&#]+)/g,
+        (whole, lead: string, name: string | undefined, value: string) =>
+          SECRET_NAME.test(decoded(name ?? '')) ||
+          looksLikeToken(value) ||
+          /token|auth|passw|secret/i.test(name ? decoded(value) : '')
+            ? `${lead}${name === undefined ? '' : `${name}=`}${this.hide(value)}`
+            : whole,
+      )
+      .replace(/(?<=[^/]\/)[\w.~-]{32,}(?=[/?]|$)/g, (part) =>
+        looksLikeToken(part) && !/^[\da-f]{8}-/i.test(part) ? this.hide(part) : part,
+      )
+      .replace(JWT, (token) => this.hide(token));
+  }
+
+  header([name, value]: Header): Header {
+    if (/^sec-websocket-protocol$/i.test(name)) return [name, this.subprotocols(value)];
+    if (HARMLESS_HEADER.test(name)) return [name, value];
+    if (SECRET_NAME.test(name)) return [name, this.hide(value, ...partsOf(name, value))];
+    if (/^(?:\w+:\/)?\//.test(value)) return [name, this.url(value)];
+    return [name, looksLikeToken(value, 20) ? this.hide(value) : value];
+  }
+
+  /** Browsers cannot set headers, so tokens ride here: alone, after a marker, or joined to one. */
+  private subprotocols(list: string): string {
+    const marker = /token|bearer|auth|jwt|api.?key|secret|basic/i;
+    const offers = headerList([['offers', list]], 'offers');
+    const isSecret = (offer: string, at: number): boolean => {
+      const isBareMarker = (text = ''): boolean =>
+        /^(?:access|id|auth)?[-_]?(?:token|bearer|authorization|auth|jwt|api[-_]?key|basic)$/i.test(text);
+      return (
+        !isBareMarker(offer) &&
+        (marker.test(offer) || looksLikeToken(offer) || isBareMarker(offers[at - 1]) || this.found.has(offer))
+      );
+    };
+    return offers
+      .map((offer, at) =>
+        isSecret(offer, at)
+          ? this.hide(offer, offer.replace(/^.*?(?:token|bearer|key|auth\w*)[.\-_]/i, ''))
+          : offer,
+      )
+      .join(', ');
+  }
+
+  private hide(...values: string[]): string {
+    for (const value of values) this.found.add(value).add(decoded(value));
+    return MASKED;
+  }
+}
+
+/** The pieces of a credential header that a server might repeat on their own. */
+function partsOf(name: string, value: string): string[] {
+  if (/cookie/i.test(name)) {
+    const cookies = value.split(';').slice(0, /^set-/i.test(name) ? 1 : undefined);
+    return cookies.map((cookie) => cookie.replace(/^[^=]*=/, '').trim());
+  }
+  const credential = value.replace(/^\S+ +/, '');
+  const isBasic =
+    /^basic /i.test(value) && /^(?:[a-z\d+/]{4})*(?:[a-z\d+/]{2}(?:==)?|[a-z\d+/]{3}=?)?$/i.test(credential);
+  return isBasic ? [credential, atob(credential).replace(/^[^:]*:/, '')] : [credential];
+}
+
+export const maskUrl = (url: string): string => new Masker().url(url);
+
+export interface MaskedConnection {
+  connection: Connection;
+  /** The values that were taken out, longest first, for masking wherever else they turn up. */
+  secrets: string[];
+}
+
+/** A connection without the credentials in its URL, headers and subprotocols, or any echo of them. */
+export function maskConnection(original: Connection): MaskedConnection {
+  const masker = new Masker();
+  const { request, response } = original.handshake;
+  const headers = (all: Header[]): Header[] => all.map((header) => masker.header(header));
+  const value = (name: string, text: string): string => masker.header([name, text])[1];
+  const masked: Connection = {
+    ...original,
+    url: masker.url(original.url),
+    handshake: {
+      request: request && {
+        ...request,
+        target: masker.url(request.target),
+        headers: headers(request.headers),
+      },
+      response: response && { ...response, headers: headers(response.headers) },
+    },
+    subprotocol: original.subprotocol && value('sec-websocket-protocol', original.subprotocol),
+    changes: original.changes.map(({ name, from, to }) => ({
+      name,
+      from: from && value(name, from),
+      to: value(name, to),
+    })),
+  };
+  const secrets = [...masker.found]
+    .filter((secret) => secret.length >= MIN_HUNTED_LENGTH && secret !== MASKED)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MAX_HUNTED);
+  if (secrets.length === 0) return { connection: masked, secrets };
+  const scrub = (key: string, item: unknown): unknown =>
+    typeof item === 'string' && !STRUCTURAL_KEY.test(key)
+      ? secrets.reduce((text, secret) => text.replaceAll(secret, MASKED), item)
+      : item;
+  return { connection: JSON.parse(JSON.stringify(masked, scrub)) as Connection, secrets };
+}
+
+/** Their values are wstap's own words, which a cookie may happen to share. */
+const STRUCTURAL_KEY = /^(?:id|\w+Id|from|initiator|state|outcome|kind|rule|severity|confidence|source)$/;
