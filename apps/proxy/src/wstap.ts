@@ -4,6 +4,7 @@ import { Demo } from './demo/demo.ts';
 import type { RelayThread } from './http/route.ts';
 import { type Address, formatAddress, reachable } from './net/address.ts';
 import { SendQueues } from './net/send-queue.ts';
+import { RECORDER_LIMITS, type RecorderLimits } from './recorder/limits.ts';
 import { DataFolder } from './store/data-folder.ts';
 import { type TapRequest, Taps } from './tap/taps.ts';
 import { Threads } from './threads/threads.ts';
@@ -19,6 +20,7 @@ export interface WstapOptions {
   demo?: boolean | 'when-empty';
   /** Added to the saved ones. */
   teamCodes?: Required<TeamCode>[] | undefined;
+  limits?: Partial<RecorderLimits>;
   onEnded?(connection: Connection): void;
   onNotice?(message: string): void;
 }
@@ -52,7 +54,9 @@ export class Wstap {
     this.threads = new Threads({
       bundleFolder: options.bundleFolder,
       storeFile: this.folder.storeFile,
+      limits: { ...RECORDER_LIMITS, ...options.limits },
       forRecorder: {
+        notice: (message) => options.onNotice?.(message),
         ended: (connections) => connections.forEach((connection) => void options.onEnded?.(connection)),
       },
       forHttp: this.commands(),

@@ -10,6 +10,11 @@ export function endingLine(terminal: Terminal, { url, ending, endedAt, source }:
     ending?.outcome === 'clean' ? 'green' : 'red',
     (ending?.outcome ?? '').padEnd(11),
   );
+  const cause = ending?.causes[0];
+  const why =
+    cause && cause.id !== 'normal'
+      ? `  ${terminal.paint('yellow', escapeControls(`${cause.title} (${cause.confidence}): ${cause.advice}`))}`
+      : '';
   const label = source === 'demo' ? terminal.paint('dim', '(demo) ') : '';
-  return `${terminal.paint('dim', time)} ${outcome} ${label}${terminal.paint('bold', escapeControls(pathOf(url)))}  ${escapeControls(ending?.summary ?? '')}`;
+  return `${terminal.paint('dim', time)} ${outcome} ${label}${terminal.paint('bold', escapeControls(pathOf(url)))}  ${escapeControls(ending?.summary ?? '')}${why}`;
 }

@@ -22,6 +22,7 @@ export async function launch(
     teamCodes: await teamCodesInFile(flags.codes),
     ui: flags.ui,
     token: flags.token,
+    limits: flags.maxDisk ? { storeBytes: flags.maxDisk } : {},
     onEnded: (connection) => terminal.line(endingLine(terminal, connection)),
     onNotice: (message) => terminal.line(terminal.paint('yellow', escapeControls(message))),
     ...options,

@@ -1,3 +1,4 @@
+import { SIZE } from '@wstap/api/quantities';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Address, LOOPBACK, parseAddress } from '../net/address.ts';
 import { messageOf } from '../user-error.ts';
@@ -15,6 +16,7 @@ export interface RecordingFlags extends CodeFlags {
   ui: Address;
   token?: string;
   open: boolean;
+  maxDisk?: number;
 }
 
 /** Makes a parser's refusal a usage error. */
@@ -36,6 +38,14 @@ function parseToken(text: string): string {
   return text;
 }
 
+const MIN_DISK_BYTES = 1024 * 1024;
+
+function parseDiskCap(text: string): number {
+  const bytes = SIZE.read(text.replaceAll(' ', ''));
+  if (!(bytes >= MIN_DISK_BYTES)) throw new Error('Give a size of at least 1M, such as 500M or 20G.');
+  return bytes;
+}
+
 export function addCodeFlags(command: Command): Command {
   return command
     .option('--codes <file>', "load your team's close codes from a JSON or CSV file")
@@ -50,6 +60,11 @@ export function addRecordingFlags(command: Command): Command {
       '--token <token>',
       "the dashboard's token (default: one kept in the data folder)",
       checked(parseToken),
+    )
+    .option(
+      '--max-disk <size>',
+      'remove the oldest recordings beyond this (default: 10G)',
+      checked(parseDiskCap),
     )
     .option('--no-open', 'do not open the dashboard in a browser');
 }

@@ -10,6 +10,7 @@ const MIN_SEGMENT_BYTES = 8 * 1024;
 export class LiveConnection {
   /** Whether to report it as ended. One side may keep its half open for ever. */
   ended = false;
+  announced = false;
   private readonly analyser: Analyser;
   private segment: SegmentBuilder;
   private full: Segment[] = [];
@@ -37,6 +38,14 @@ export class LiveConnection {
       addresses: { ...addresses, ...patch.addresses },
       tls: { ...tls, ...patch.tls },
     };
+  }
+
+  get heldBytes(): number {
+    return this.analyser.heldBytes;
+  }
+
+  shed(): void {
+    this.analyser.shed();
   }
 
   finish(): void {

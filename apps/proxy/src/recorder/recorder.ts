@@ -3,7 +3,9 @@ import { conclude, SWITCHING_PROTOCOLS } from '@wstap/protocol';
 import type { Store } from '../store/store.ts';
 import type { Bus } from '../threads/bus.ts';
 import { type Batch, type BatchVisitor, type RecorderEvent, readBatch } from './batch.ts';
+import type { RecorderLimits } from './limits.ts';
 import { LiveConnection } from './live-connection.ts';
+import { StoreWriter } from './store-writer.ts';
 
 const WRITE_AFTER_MS = 40;
 const WRITE_AT_BYTES = 4 * 1024 * 1024;
@@ -12,55 +14,95 @@ const HALF_OPEN_GRACE_MS = 1000;
 
 export interface RecorderListener {
   ended(connections: Connection[]): void;
+  notice(message: string): void;
 }
 
-/** Runs every connection's log through an analyser, and writes the results to the store. */
+/** Runs every connection's log through an analyser, and hands the results to the store's writer. */
 export class Recorder implements BatchVisitor {
+  readonly writer: StoreWriter;
   private readonly live = new Map<number, LiveConnection>();
+  private readonly liveById = new Map<string, LiveConnection>();
   private readonly dirty = new Set<LiveConnection>();
-  private readonly announced = new WeakSet<LiveConnection>();
   private readonly graces = new Map<LiveConnection, NodeJS.Timeout>();
   private unwrittenBytes = 0;
   private timer: NodeJS.Timeout | null = null;
-  private queue: Promise<unknown> = Promise.resolve();
+  private writing: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly store: Store,
     private readonly bus: Bus,
-    private readonly listener: RecorderListener,
-  ) {}
+    private readonly limits: RecorderLimits,
+    listener: RecorderListener,
+  ) {
+    this.writer = new StoreWriter(store, bus, limits, {
+      ...listener,
+      isLive: (id) => this.liveById.has(id),
+      touch: (id) => this.touch(this.liveById.get(id)),
+    });
+    bus.subscribe((change) => {
+      if (change.type === 'stale' && change.topic === 'team-codes') this.applyTeamCodes().catch(() => {});
+    });
+  }
 
   /** Ends the connections that an earlier process left open. */
   async recover(): Promise<void> {
     const abandoned: Connection[] = [];
     for await (const connection of this.store.connections({ unended: true }))
       abandoned.push(conclude(connection));
-    await this.store.write(abandoned, []);
+    await this.writer.add({ connections: abandoned, segments: [] }, []);
+  }
+
+  applyTeamCodes(): Promise<void> {
+    const { diagnostician } = this.writer;
+    return this.writer.inTurn(async () => {
+      await diagnostician.loadTeamCodes();
+      for await (const connection of diagnostician.outdated())
+        await this.store.write(await diagnostician.review([connection]), []);
+      this.bus.publish({ type: 'stale', topic: 'connections' });
+    });
   }
 
   /** Resolves when the batch's buffer is free again. Making the caller wait is what bounds the queue. */
-  ingest(batch: Batch): Promise<void> {
-    return this.inTurn(async () => {
-      readBatch(batch, this);
-      this.unwrittenBytes += batch.length;
-      if (this.unwrittenBytes >= WRITE_AT_BYTES) await this.write();
-    });
+  async ingest(batch: Batch): Promise<void> {
+    readBatch(batch, this);
+    this.unwrittenBytes += batch.length;
+    const earlier = this.writing;
+    if (this.unwrittenBytes >= WRITE_AT_BYTES) void this.flush();
+    await earlier;
   }
 
   flush(): Promise<void> {
-    return this.inTurn(() => this.write());
+    if (this.timer) clearTimeout(this.timer);
+    this.timer = null;
+    this.unwrittenBytes = 0;
+    this.limitHeldBytes();
+    const changed = [...this.dirty];
+    this.dirty.clear();
+    const news = changed.filter(({ ended, announced }) => ended && !announced);
+    for (const connection of news) connection.announced = true;
+    for (const { id } of changed) if (!this.liveById.has(id)) this.writer.backlog.finish(id);
+    this.writing = this.writer.add(
+      {
+        connections: changed.map((connection) => connection.snapshot()),
+        segments: changed.flatMap((connection) => connection.takeSegments()),
+      },
+      news.map(({ id }) => id),
+    );
+    return this.writing;
   }
 
   /** Deletes connections. One that is still open goes on crossing, unrecorded. */
-  remove(ids: readonly string[]): Promise<void> {
-    return this.inTurn(async () => {
-      const doomed = new Set(ids);
-      for (const [slot, connection] of this.live)
-        if (doomed.has(connection.id)) this.release(slot, connection);
-      for (const connection of this.dirty) if (doomed.has(connection.id)) this.dirty.delete(connection);
+  async remove(ids: readonly string[]): Promise<void> {
+    const doomed = new Set(ids);
+    for (const [slot, connection] of this.live) if (doomed.has(connection.id)) this.release(slot, connection);
+    for (const connection of this.dirty) if (doomed.has(connection.id)) this.dirty.delete(connection);
+    await this.writer.inTurn(async () => {
+      this.writer.backlog.discard(doomed);
       await this.store.remove(ids);
-      this.bus.publish({ type: 'stale', topic: 'connections' });
+      await this.store.space.reclaim();
     });
+    this.bus.publish({ type: 'stale', topic: 'connections' });
+    await this.writer.flush();
   }
 
   bytes(...[slot, time, from, bytes]: Parameters<BatchVisitor['bytes']>): void {
@@ -73,7 +115,7 @@ export class Recorder implements BatchVisitor {
 
   event(slot: number, time: number, event: RecorderEvent): void {
     if (event.kind === 'open')
-      this.live.set(slot, new LiveConnection(event.id, { ...event.opening, startedAt: time }, event.context));
+      this.admit(slot, new LiveConnection(event.id, { ...event.opening, startedAt: time }, event.context));
     const connection = this.live.get(slot);
     if (!connection) return;
     this.touch(connection);
@@ -88,6 +130,29 @@ export class Recorder implements BatchVisitor {
     }
   }
 
+  private admit(slot: number, connection: LiveConnection): void {
+    if (this.live.size < this.limits.connections) {
+      this.live.set(slot, connection);
+      this.liveById.set(connection.id, connection);
+      return;
+    }
+    connection.shed();
+    connection.finish();
+    this.touch(connection);
+  }
+
+  private limitHeldBytes(): void {
+    let held = 0;
+    for (const { heldBytes } of this.live.values()) held += heldBytes;
+    if (held <= this.limits.heldBytes) return;
+    for (const connection of [...this.live.values()].sort((a, b) => b.heldBytes - a.heldBytes)) {
+      if (held <= this.limits.heldBytes) return;
+      held -= connection.heldBytes;
+      connection.shed();
+      this.dirty.add(connection);
+    }
+  }
+
   private endSoon(connection: LiveConnection): void {
     if (this.graces.has(connection)) return;
     const end = (): void => {
@@ -99,39 +164,13 @@ export class Recorder implements BatchVisitor {
 
   private release(slot: number, connection: LiveConnection): void {
     this.live.delete(slot);
+    this.liveById.delete(connection.id);
     clearTimeout(this.graces.get(connection));
     this.graces.delete(connection);
   }
 
-  private touch(connection: LiveConnection): void {
-    this.dirty.add(connection);
+  private touch(connection: LiveConnection | undefined): void {
+    if (connection) this.dirty.add(connection);
     this.timer ??= setTimeout(() => void this.flush(), WRITE_AFTER_MS);
-  }
-
-  private async write(): Promise<void> {
-    if (this.timer) clearTimeout(this.timer);
-    this.timer = null;
-    this.unwrittenBytes = 0;
-    const changed = [...this.dirty];
-    if (changed.length === 0) return;
-    this.dirty.clear();
-    const snapshots = changed.map((connection) => connection.snapshot());
-    await this.store.write(
-      snapshots,
-      changed.flatMap((connection) => connection.takeSegments()),
-    );
-    this.bus.publish({ type: 'connections', ids: snapshots.map(({ id }) => id) });
-
-    const ended = snapshots.filter(
-      (snapshot, at) => snapshot.ending && !this.announced.has(changed[at] as LiveConnection),
-    );
-    for (const connection of changed) if (connection.ended) this.announced.add(connection);
-    if (ended.length > 0) this.listener.ended(ended);
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => {});
-    return result;
   }
 }

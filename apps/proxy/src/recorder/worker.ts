@@ -1,4 +1,5 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { StorageStatus } from '@wstap/api';
 import type { TeamCode } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
 import { mergeTeamCodes } from '../codes/team-codes.ts';
@@ -10,11 +11,13 @@ import { Bus } from '../threads/bus.ts';
 import { connectThread } from '../threads/rpc.ts';
 import { messageOf, UserError, userErrorCode } from '../user-error.ts';
 import type { Batch } from './batch.ts';
+import type { RecorderLimits } from './limits.ts';
 import { Recorder, type RecorderListener } from './recorder.ts';
 
 export interface RecorderThreadData {
   storeFile: string;
   busName: string;
+  limits: RecorderLimits;
   batches: MessagePort;
   /** Leads to the HTTP thread. */
   http: MessagePort;
@@ -29,6 +32,7 @@ export interface OpenedStore {
 
 export interface RecorderThread {
   open(teamCodes: Required<TeamCode>[]): Promise<OpenedStore>;
+  storageStatus(): StorageStatus;
   saveTap(settings: TapSettings): Promise<void>;
   removeTap(id: string): Promise<void>;
   removeConnections(ids: string[]): Promise<void>;
@@ -45,10 +49,12 @@ const functions: RecorderThread = {
   async open(teamCodes) {
     store = await openStore();
     await mergeTeamCodes(store.documents, teamCodes);
-    recorder = new Recorder(store, new Bus(data.busName), {
+    recorder = new Recorder(store, new Bus(data.busName), data.limits, {
+      notice: (message) => void main.notice.asEvent(message),
       ended: (connections) => void main.ended.asEvent(connections),
     });
     await recorder.recover();
+    await (teamCodes.length > 0 ? recorder.applyTeamCodes() : recorder.writer.diagnostician.loadTeamCodes());
     data.batches.on('message', async (batch: Batch) => {
       await recorder.ingest(batch);
       data.batches.postMessage(batch.buffer, [batch.buffer]);
@@ -59,6 +65,7 @@ const functions: RecorderThread = {
     const taps = await store.documents.list('tap');
     return { sessionId: session.id, taps, empty: taps.length === 0 && !(await hasOwnConnections()) };
   },
+  storageStatus: () => recorder.writer.status,
   saveTap: (settings) => store.documents.put('tap', settings),
   removeTap: (id) => store.documents.remove('tap', id),
   removeConnections: (ids) => recorder.remove(ids),
@@ -70,6 +77,7 @@ const functions: RecorderThread = {
   },
   async close() {
     await recorder.flush();
+    await recorder.writer.close();
     await store.close();
   },
 };

@@ -14,6 +14,8 @@ export interface Database {
   schemaVersion(): Promise<number>;
   /** Runs the statements and records the version, all or nothing. */
   migrate(version: number, statements: readonly string[]): Promise<void>;
+  /** Not counting space that is free for use again. */
+  usedBytes(): Promise<number>;
   /** Gives the space of deleted rows back to the system. */
   reclaimSpace(): Promise<void>;
   close(): Promise<void>;

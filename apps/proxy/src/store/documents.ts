@@ -1,6 +1,6 @@
 import type { SavedTeamCode } from '@wstap/api';
 import type { TapSettings } from '../tap/tap.ts';
-import type { Database } from './database.ts';
+import type { Database, Statement } from './database.ts';
 
 /** The small records that are kept beside the recordings, by kind. */
 export interface DocumentKinds {
@@ -10,6 +10,15 @@ export interface DocumentKinds {
 }
 
 export type DocumentKind = keyof DocumentKinds;
+
+/** A document with a `connectionId` keeps that connection from the disk cap, and is deleted with it. */
+const putStatement = (kind: DocumentKind, document: { id: string; connectionId?: string }): Statement => [
+  'INSERT INTO documents (kind, id, connection_id, body) VALUES (?, ?, ?, ?) ON CONFLICT (kind, id) DO UPDATE SET body = excluded.body',
+  kind,
+  document.id,
+  document.connectionId ?? null,
+  JSON.stringify(document),
+];
 
 export class Documents {
   constructor(private readonly database: Database) {}
@@ -25,11 +34,7 @@ export class Documents {
 
   /** Adds or replaces all of them, or none. */
   put<Kind extends DocumentKind>(kind: Kind, ...documents: DocumentKinds[Kind][]): Promise<void> {
-    const sql =
-      'INSERT INTO documents (kind, id, body) VALUES (?, ?, ?) ON CONFLICT (kind, id) DO UPDATE SET body = excluded.body';
-    return this.database.transact(
-      documents.map((document) => [sql, kind, document.id, JSON.stringify(document)]),
-    );
+    return this.database.transact(documents.map((document) => putStatement(kind, document)));
   }
 
   remove(kind: DocumentKind, ...ids: string[]): Promise<void> {

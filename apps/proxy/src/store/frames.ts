@@ -1,21 +1,19 @@
 import { type AnalysedFrame, isData, Opcode } from '@wstap/protocol';
+import type { SegmentReader } from './segment.ts';
 import type { Store } from './store.ts';
 
-/** Up to `limit` frames from `start` on, each passed through `describe` so that segments are not held. */
-export async function readFrames<T>(
+/** The frames with these numbers, which must ascend. Any that are not stored are left out. */
+export async function* framesAt(
   store: Store,
   connectionId: string,
-  start: number,
-  limit: number,
-  describe: (frame: AnalysedFrame) => T,
-): Promise<T[]> {
-  const items: T[] = [];
-  for await (const segment of store.segments(connectionId, start)) {
-    for (let index = Math.max(start, segment.firstFrame); index < segment.endFrame; index++) {
-      if (items.push(describe(segment.frame(index))) === limit) return items;
-    }
+  indexes: readonly number[],
+): AsyncGenerator<AnalysedFrame> {
+  let segment: SegmentReader | null = null;
+  for (const index of indexes) {
+    if (!segment || index >= segment.endFrame) segment = await store.segmentFrom(connectionId, index);
+    if (!segment) return;
+    if (index >= segment.firstFrame) yield segment.frame(index);
   }
-  return items;
 }
 
 export async function readFrame(
@@ -23,8 +21,8 @@ export async function readFrame(
   connectionId: string,
   index: number,
 ): Promise<AnalysedFrame | null> {
-  const [frame] = await readFrames(store, connectionId, index, 1, (found) => found);
-  return frame?.index === index ? frame : null;
+  for await (const frame of framesAt(store, connectionId, [index])) return frame;
+  return null;
 }
 
 /** The joined and inflated message that a frame belongs to, or null if the message never ended. */

@@ -8,11 +8,13 @@ const MIGRATIONS: ((bytesType: string) => string[])[] = [
       id TEXT PRIMARY KEY,
       session_id TEXT NOT NULL,
       source TEXT NOT NULL,
+      target TEXT NOT NULL,
       ended_at DOUBLE PRECISION,
       body TEXT NOT NULL
     )`,
     'CREATE INDEX connections_by_session ON connections (session_id, id)',
     'CREATE INDEX connections_by_end ON connections (ended_at)',
+    'CREATE INDEX connections_by_target ON connections (session_id, target, ended_at)',
     `CREATE TABLE segments (
       connection_id TEXT NOT NULL,
       first_frame BIGINT NOT NULL,
@@ -25,9 +27,11 @@ const MIGRATIONS: ((bytesType: string) => string[])[] = [
     `CREATE TABLE documents (
       kind TEXT NOT NULL,
       id TEXT NOT NULL,
+      connection_id TEXT,
       body TEXT NOT NULL,
       PRIMARY KEY (kind, id)
     )`,
+    'CREATE INDEX documents_by_connection ON documents (connection_id)',
   ],
 ];
 

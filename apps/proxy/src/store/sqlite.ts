@@ -43,6 +43,13 @@ export class SqliteDatabase implements Database {
     this.atomically(() => this.db.exec([...statements, `PRAGMA user_version = ${version}`].join(';')));
   }
 
+  async usedBytes(): Promise<number> {
+    const [row] = await this.query<{ bytes: number }>(
+      'SELECT (page_count - freelist_count) * page_size AS bytes FROM pragma_page_count, pragma_freelist_count, pragma_page_size',
+    );
+    return row?.bytes ?? 0;
+  }
+
   async reclaimSpace(): Promise<void> {
     await this.query('PRAGMA incremental_vacuum');
     await this.query('PRAGMA wal_checkpoint(TRUNCATE)');

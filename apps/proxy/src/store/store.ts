@@ -1,7 +1,9 @@
 import type { Connection } from '@wstap/api';
+import { targetOf } from '@wstap/protocol';
 import type { Database, SqlValue, Statement } from './database.ts';
 import { Documents } from './documents.ts';
 import { frameCountOf, type Segment, SegmentIndex, SegmentReader } from './segment.ts';
+import { Space } from './space.ts';
 
 export interface ConnectionQuery {
   /** Only ids below this one. Ids grow with time. */
@@ -15,7 +17,7 @@ const CONNECTIONS_PER_READ = 200;
 const BYTES_PER_READ = 1024 * 1024;
 const MAX_SEGMENTS_PER_READ = 256;
 
-const PUT_CONNECTION = `INSERT INTO connections (id, session_id, source, ended_at, body) VALUES (?, ?, ?, ?, ?)
+const PUT_CONNECTION = `INSERT INTO connections (id, session_id, source, target, ended_at, body) VALUES (?, ?, ?, ?, ?, ?)
   ON CONFLICT (id) DO UPDATE SET ended_at = excluded.ended_at, body = excluded.body`;
 const PUT_SEGMENT = `INSERT INTO segments (connection_id, first_frame, end_frame, size, entries, bytes) VALUES (?, ?, ?, ?, ?, ?)
   ON CONFLICT (connection_id, first_frame) DO UPDATE
@@ -29,9 +31,11 @@ type SegmentRow = { first_frame: number; entries: Uint8Array; bytes?: Uint8Array
 /** Recorded connections and their frames. */
 export class Store {
   readonly documents: Documents;
+  readonly space: Space;
 
   constructor(private readonly database: Database) {
     this.documents = new Documents(database);
+    this.space = new Space(database);
   }
 
   /** One transaction, so that a connection never counts frames that are not there. */
@@ -51,7 +55,15 @@ export class Store {
       }),
       ...connections.map((connection): Statement => {
         const { id, sessionId, source, endedAt } = connection;
-        return [PUT_CONNECTION, id, sessionId, source, endedAt, JSON.stringify(connection)];
+        return [
+          PUT_CONNECTION,
+          id,
+          sessionId,
+          source,
+          targetOf(connection),
+          endedAt,
+          JSON.stringify(connection),
+        ];
       }),
     ]);
   }
@@ -88,6 +100,18 @@ export class Store {
     }
   }
 
+  /** The last connections to end, up to a time, in the session and to the target of `like`. */
+  async endedLike(like: Connection, until: number, limit: number): Promise<Connection[]> {
+    const rows = await this.database.query<{ body: string }>(
+      'SELECT body FROM connections WHERE session_id = ? AND target = ? AND ended_at <= ? ORDER BY ended_at DESC LIMIT ?',
+      like.sessionId,
+      targetOf(like),
+      until,
+      limit,
+    );
+    return rows.map(({ body }) => JSON.parse(body) as Connection);
+  }
+
   /** The segments that hold frame `start` and those after it. */
   async *segments(connectionId: string, start = 0): AsyncGenerator<SegmentReader> {
     for await (const { first_frame, entries, bytes = new Uint8Array() } of this.segmentRows(
@@ -99,6 +123,19 @@ export class Store {
     }
   }
 
+  /** The segment that holds frame `index` or, if that is in a gap, the next one. */
+  async segmentFrom(connectionId: string, index: number): Promise<SegmentReader | null> {
+    const [row] = await this.database.query<Required<SegmentRow>>(
+      `SELECT first_frame, entries, bytes ${FROM_SEGMENT_HOLDING}`,
+      connectionId,
+      connectionId,
+      index,
+      index,
+      1,
+    );
+    return row ? new SegmentReader({ ...row, firstFrame: row.first_frame }) : null;
+  }
+
   /** The same without the frames' bytes, which is far less to read. */
   async *segmentIndexes(connectionId: string, start = 0): AsyncGenerator<SegmentIndex> {
     for await (const { first_frame, entries } of this.segmentRows('entries', connectionId, start)) {
@@ -106,14 +143,15 @@ export class Store {
     }
   }
 
+  /** The space is used again at once; `space.reclaim` gives it back to the system. */
   async remove(connectionIds: readonly string[]): Promise<void> {
     await this.database.transact(
       connectionIds.flatMap((id): Statement[] => [
         ['DELETE FROM segments WHERE connection_id = ?', id],
+        ['DELETE FROM documents WHERE connection_id = ?', id],
         ['DELETE FROM connections WHERE id = ?', id],
       ]),
     );
-    await this.database.reclaimSpace();
   }
 
   close(): Promise<void> {

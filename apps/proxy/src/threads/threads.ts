@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import type { RelayThread } from '../http/route.ts';
 import type { HttpThread, HttpThreadData } from '../http/worker.ts';
+import type { RecorderLimits } from '../recorder/limits.ts';
 import { LogWriter } from '../recorder/log-writer.ts';
 import type { RecorderListener } from '../recorder/recorder.ts';
 import type { RecorderThread, RecorderThreadData } from '../recorder/worker.ts';
@@ -13,6 +14,7 @@ export interface ThreadOptions {
   /** Where the built workers and dashboard are. */
   bundleFolder: string;
   storeFile: string;
+  limits: RecorderLimits;
   forRecorder: RecorderListener;
   forHttp: RelayThread;
 }
@@ -29,7 +31,12 @@ export class Threads {
     const shared = { storeFile: options.storeFile, busName: `wstap-${randomUUID()}` };
     const batches = new MessageChannel();
     const between = new MessageChannel();
-    const recorderData: RecorderThreadData = { ...shared, batches: batches.port2, http: between.port1 };
+    const recorderData: RecorderThreadData = {
+      ...shared,
+      limits: options.limits,
+      batches: batches.port2,
+      http: between.port1,
+    };
     const httpData: HttpThreadData = {
       ...shared,
       recorder: between.port2,

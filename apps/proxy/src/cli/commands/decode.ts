@@ -71,9 +71,9 @@ async function run(words: string[], flags: DecodeFlags, command: Command): Promi
 
 async function readInput(): Promise<string> {
   const bytes = await buffer(process.stdin);
-  const { text, guessed } = (await import('@wstap/formats')).decodeTextFile(bytes);
+  const { text, warning } = (await import('@wstap/formats')).decodeTextFile(bytes);
   // Raw frames were piped in, rather than a print of them.
-  return guessed && (bytes[0] ?? 0) >= 0x80 ? toHex(bytes) : text;
+  return warning && (bytes[0] ?? 0) >= 0x80 ? toHex(bytes) : text;
 }
 
 function decode(text: string, options: PasteOptions): ReturnType<typeof decodePaste> {
