@@ -150,6 +150,21 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
 
+  bench:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@wstap/api':
+        specifier: workspace:*
+        version: link:../packages/api
+      '@wstap/protocol':
+        specifier: workspace:*
+        version: link:../packages/protocol
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+
   e2e:
     devDependencies:
       '@sparticuz/chromium':

@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - bench
   - e2e
 
 # The root package.json spells its versions out, because npm reads it too and has no catalogs.

@@ -19,7 +19,7 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 export function decodeLatin1(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += 8192)
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
   return text;
 }
 

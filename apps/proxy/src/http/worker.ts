@@ -5,6 +5,7 @@ import type { RecorderThread } from '../recorder/worker.ts';
 import { SqliteDatabase } from '../store/sqlite.ts';
 import { Store } from '../store/store.ts';
 import { Bus } from '../threads/bus.ts';
+import { yieldToRelay } from '../threads/priority.ts';
 import { connectThread } from '../threads/rpc.ts';
 import { Access } from './access.ts';
 import { createApp } from './app.ts';
@@ -28,6 +29,7 @@ export interface HttpThread {
 /** Room for a pasted stack trace in a query. */
 const MAX_HEADER_BYTES = 128 * 1024;
 
+yieldToRelay();
 const data = workerData as HttpThreadData;
 let store: Store | undefined;
 

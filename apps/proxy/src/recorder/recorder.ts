@@ -7,7 +7,10 @@ import type { RecorderLimits } from './limits.ts';
 import { LiveConnection } from './live-connection.ts';
 import { StoreWriter } from './store-writer.ts';
 
-const WRITE_AFTER_MS = 40;
+const MIN_REST_MS = 40;
+const MAX_REST_MS = 1000;
+/** Each write stores every changed connection whole, so with many of them it is done less often. */
+const REST_MS_PER_CONNECTION = 2;
 const WRITE_AT_BYTES = 4 * 1024 * 1024;
 /** After one side has left, how long the other gets before the ending is reported without it. */
 const HALF_OPEN_GRACE_MS = 1000;
@@ -25,6 +28,7 @@ export class Recorder implements BatchVisitor {
   private readonly dirty = new Set<LiveConnection>();
   private readonly graces = new Map<LiveConnection, NodeJS.Timeout>();
   private unwrittenBytes = 0;
+  private restMs = MIN_REST_MS;
   private timer: NodeJS.Timeout | null = null;
   private writing: Promise<void> = Promise.resolve();
 
@@ -78,6 +82,7 @@ export class Recorder implements BatchVisitor {
     this.limitHeldBytes();
     const changed = [...this.dirty];
     this.dirty.clear();
+    this.restMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * changed.length);
     const news = changed.filter(({ ended, announced }) => ended && !announced);
     for (const connection of news) connection.announced = true;
     for (const { id } of changed) if (!this.liveById.has(id)) this.writer.backlog.finish(id);
@@ -171,6 +176,6 @@ export class Recorder implements BatchVisitor {
 
   private touch(connection: LiveConnection | undefined): void {
     if (connection) this.dirty.add(connection);
-    this.timer ??= setTimeout(() => void this.flush(), WRITE_AFTER_MS);
+    this.timer ??= setTimeout(() => void this.flush(), this.restMs);
   }
 }

@@ -8,6 +8,7 @@ import { SqliteDatabase } from '../store/sqlite.ts';
 import { Store } from '../store/store.ts';
 import type { TapSettings } from '../tap/tap.ts';
 import { Bus } from '../threads/bus.ts';
+import { yieldToRelay } from '../threads/priority.ts';
 import { connectThread } from '../threads/rpc.ts';
 import { messageOf, UserError, userErrorCode } from '../user-error.ts';
 import type { Batch } from './batch.ts';
@@ -41,6 +42,7 @@ export interface RecorderThread {
   close(): Promise<void>;
 }
 
+yieldToRelay();
 const data = workerData as RecorderThreadData;
 let store: Store;
 let recorder: Recorder;

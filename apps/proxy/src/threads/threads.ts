@@ -10,6 +10,9 @@ import type { RecorderThread, RecorderThreadData } from '../recorder/worker.ts';
 import { Bus } from './bus.ts';
 import { connectThread, type Remote } from './rpc.ts';
 
+/** V8 lets garbage pile up in proportion to these, and by default it sizes them by the machine. */
+const HEAP = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1024 };
+
 export interface ThreadOptions {
   /** Where the built workers and dashboard are. */
   bundleFolder: string;
@@ -57,7 +60,11 @@ export class Threads {
   }
 
   private spawn(file: string, workerData: object, transferList: MessagePort[]): Worker {
-    const worker = new Worker(join(this.options.bundleFolder, file), { workerData, transferList });
+    const worker = new Worker(join(this.options.bundleFolder, file), {
+      workerData,
+      transferList,
+      resourceLimits: HEAP,
+    });
     this.workers.push(worker);
     return worker;
   }

@@ -6,8 +6,9 @@ import type { AnalysedFrame, Heartbeats } from './types.ts';
 
 const MAX_OUTSTANDING = 32;
 /** Reading every small message would halve the recording rate, and so busy a peer is plainly alive. */
-const MESSAGES_READ_PER_WINDOW = 40;
-const WINDOW_MS = 50;
+const BYTES_READ_PER_WINDOW = 1500;
+const COST_PER_MESSAGE = 10;
+const WINDOW_MS = 100;
 
 /** One side's heartbeats of one kind. */
 class Series {
@@ -72,7 +73,8 @@ export class HeartbeatTracker {
       this.windowStart = time;
       this.readInWindow = 0;
     }
-    if (++this.readInWindow > MESSAGES_READ_PER_WINDOW) {
+    this.readInWindow += COST_PER_MESSAGE + wire.length;
+    if (this.readInWindow > BYTES_READ_PER_WINDOW) {
       (from === 'client' ? this.series.server : this.series.client).messages.forget();
       return;
     }

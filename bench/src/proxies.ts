@@ -1,0 +1,147 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Connection, Page } from '@wstap/api';
+
+export interface RunningProxy {
+  port: number;
+  /** The most that it has had resident, where the system tells. */
+  peakMegabytes(): number;
+  stop(): Promise<void>;
+}
+
+export interface RunningWstap extends RunningProxy {
+  link: string;
+  api<T>(path: string, init?: RequestInit): Promise<T>;
+  /** Waits until the store holds this many frames under this path, and throws if it never does. */
+  stored(name: string, frames: number): Promise<Connection[]>;
+}
+
+export const CLI = join(process.cwd(), 'dist/cli.js');
+
+export const findProgram = (name: string): string | undefined =>
+  [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'wstap-bench-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export function peakMegabytes({ pid }: ChildProcess): number {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status)
+    ? (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) * 1024) / 1e6
+    : Number.NaN;
+}
+
+async function run(
+  program: string,
+  args: string[],
+  port: number,
+  folder: string,
+  readyPort = port,
+): Promise<RunningProxy> {
+  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  process.once('exit', () => child.kill());
+  for (let up = false; !up; await sleep(50)) {
+    if (child.exitCode !== null) throw new Error(`${program} did not start.`);
+    const probe = connect(readyPort, '127.0.0.1');
+    up = await once(probe, 'connect').then(
+      () => true,
+      () => false,
+    );
+    probe.destroy();
+  }
+  return {
+    port,
+    peakMegabytes: () => peakMegabytes(child),
+    async stop() {
+      if (child.kill()) await once(child, 'exit');
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+export async function startNginx(program: string, target: number): Promise<RunningProxy> {
+  const [folder, port] = [scratchFolder(), await freePort()];
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+    .map((name) => `${name}_temp_path ${folder};`)
+    .join(' ');
+  writeFileSync(
+    join(folder, 'nginx.conf'),
+    `daemon off; master_process off; pid ${folder}/pid; events {} http { access_log off; ${paths}
+     server { listen 127.0.0.1:${port}; location / { proxy_pass http://127.0.0.1:${target}; proxy_http_version 1.1;
+     proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection upgrade; } } }`,
+  );
+  return run(program, ['-e', '/dev/null', '-c', join(folder, 'nginx.conf')], port, folder);
+}
+
+export async function startMitmproxy(program: string, target: number): Promise<RunningProxy> {
+  const [folder, port] = [scratchFolder(), await freePort()];
+  const args = [
+    '-q',
+    '--mode',
+    `reverse:http://127.0.0.1:${target}`,
+    '--listen-host',
+    '127.0.0.1',
+    '-p',
+    String(port),
+    '--set',
+    `confdir=${folder}`,
+  ];
+  return run(program, args, port, folder);
+}
+
+export async function startWstap(target: number, extraArgs: string[] = []): Promise<RunningWstap> {
+  const [folder, port, ui] = [scratchFolder(), await freePort(), await freePort()];
+  const args = [
+    CLI,
+    `ws://127.0.0.1:${target}`,
+    '--listen',
+    String(port),
+    '--ui',
+    String(ui),
+    '--data',
+    folder,
+    '--token',
+    'bench',
+    ...extraArgs,
+  ];
+  async function api<T>(path: string, init: RequestInit = {}): Promise<T> {
+    const response = await fetch(`http://127.0.0.1:${ui}/api${path}`, {
+      ...init,
+      headers: { Authorization: 'Bearer bench' },
+    });
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()) as T;
+  }
+  async function stored(name: string, frames: number): Promise<Connection[]> {
+    for (const deadline = Date.now() + 30_000; ; await sleep(20)) {
+      const { items } = await api<Page<Connection, string>>(`/connections?limit=10000&filter=url:/${name}`);
+      const count = items.reduce((sum, { frameCount, gaps }) => sum + (gaps.length > 0 ? 0 : frameCount), 0);
+      if (count === frames) return items;
+      if (Date.now() > deadline) throw new Error(`wstap stored ${count} of ${frames} frames.`);
+    }
+  }
+  return {
+    ...(await run(process.execPath, args, port, folder, ui)),
+    api,
+    stored,
+    link: `http://127.0.0.1:${ui}/#token=bench`,
+  };
+}
