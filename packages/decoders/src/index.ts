@@ -1,0 +1,113 @@
+import type { DecodedMessage } from '@wstap/api';
+import { decodeUtf8, formatSize, isUtf8 } from '@wstap/protocol';
+import { DECODER_LIMITS, type Decoded, type Decoder, LimitError, type Message } from './decoder.ts';
+import { actionCable } from './decoders/action-cable.ts';
+import { cbor } from './decoders/cbor.ts';
+import { compressed } from './decoders/compressed.ts';
+import { graphql } from './decoders/graphql.ts';
+import { json } from './decoders/json.ts';
+import { jsonRpc } from './decoders/json-rpc.ts';
+import { messagePack } from './decoders/messagepack.ts';
+import { mqtt } from './decoders/mqtt.ts';
+import { phoenix } from './decoders/phoenix.ts';
+import { protobuf } from './decoders/protobuf.ts';
+import { signalR } from './decoders/signalr.ts';
+import { socketIo } from './decoders/socket-io.ts';
+import { sockJs } from './decoders/sockjs.ts';
+import { stomp } from './decoders/stomp.ts';
+import { wamp } from './decoders/wamp.ts';
+import { brief, toTree } from './values.ts';
+
+export { decompress, isCompressed } from './decoders/compressed.ts';
+
+/** In the order in which they are tried: envelopes before what they wrap, and the loosest formats last. */
+export const DECODERS: readonly Decoder[] = [
+  compressed,
+  sockJs,
+  socketIo,
+  graphql,
+  stomp,
+  phoenix,
+  actionCable,
+  wamp,
+  mqtt,
+  signalR,
+  jsonRpc,
+  json,
+  messagePack,
+  cbor,
+  protobuf,
+];
+
+const MAX_WRAPPERS = 3;
+const PREVIEW_LENGTH = 240;
+
+export interface MessageOrigin extends Pick<Message, 'earlier'> {
+  url: string;
+  subprotocol: string | null;
+  /** It was sent as text. */
+  text: boolean;
+}
+
+/** Never rejects. `chosen` is the id of a decoder to use whatever the message looks like. */
+export async function decodeMessage(
+  bytes: Uint8Array,
+  { url, subprotocol, text, earlier }: MessageOrigin,
+  chosen?: string,
+): Promise<DecodedMessage> {
+  const tooLarge = bytes.length > DECODER_LIMITS.bytes;
+  if (tooLarge)
+    return { decoded: null, failure: `Messages over ${formatSize(DECODER_LIMITS.bytes)} are not decoded.` };
+  const message = {
+    bytes,
+    url,
+    earlier,
+    subprotocol: subprotocol?.toLowerCase() ?? '',
+    text: text ? decodeUtf8(bytes) : null,
+  };
+  const budget = { bytes: 2 * DECODER_LIMITS.bytes };
+  let failure: string | null = null;
+  for (const decoder of DECODERS) {
+    const suits = chosen ? decoder.id === chosen && 'yes' : decoder.suits(message);
+    if (!suits) continue;
+    try {
+      const {
+        value,
+        preview = brief(value),
+        heartbeat = false,
+      } = await decoder.decode(message, (inner) => decodeInner(inner, budget, 1));
+      return {
+        decoded: {
+          decoder: decoder.id,
+          label: decoder.label,
+          preview: preview.slice(0, PREVIEW_LENGTH),
+          heartbeat,
+          tree: toTree(value),
+        },
+        failure: null,
+      };
+    } catch (error) {
+      if (suits === 'yes' || error instanceof LimitError)
+        failure ??= `This could not be read as ${decoder.label}: ${(error as Error).message.slice(0, 200)}.`;
+    }
+  }
+  return { decoded: null, failure };
+}
+
+/** What is wrapped is judged by its content alone, and is left as it is when nothing reads it. */
+async function decodeInner(bytes: Uint8Array, budget: { bytes: number }, wrappers: number): Promise<Decoded> {
+  budget.bytes -= bytes.length + 64;
+  if (budget.bytes < 0) throw new LimitError('what it wraps is too large');
+  const text =
+    isUtf8(bytes) && !/^[^\P{Cc}\n\r\t]/u.test(decodeUtf8(bytes.subarray(0, 1))) ? decodeUtf8(bytes) : null;
+  const message: Message = { bytes, text, url: '', subprotocol: text === '\n' ? 'stomp' : '' };
+  for (const decoder of wrappers > MAX_WRAPPERS ? [] : DECODERS.filter(({ suits }) => suits(message))) {
+    try {
+      const decoded = await decoder.decode(message, (inner) => decodeInner(inner, budget, wrappers + 1));
+      return { ...decoded, preview: decoded.preview ?? brief(decoded.value) };
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+    }
+  }
+  return { value: text ?? bytes, preview: text?.slice(0, PREVIEW_LENGTH) ?? brief(bytes) };
+}
