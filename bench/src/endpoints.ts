@@ -47,7 +47,7 @@ const runs = new Map<string, Buffer>();
 function frames(size: number, masked: boolean): (count: number) => Buffer {
   const frame = encodeFrame({ opcode: Opcode.TEXT, payload: payloadOf(size), mask: masked ? MASK : null });
   const run =
-    runs.get(`${size} ${masked}`) ?? Buffer.concat(Array(size > 1024 ? 16 : MAX_IN_FLIGHT).fill(frame));
+    runs.get(`${size} ${masked}`) ?? Buffer.concat(Array(size > 4096 ? 16 : MAX_IN_FLIGHT).fill(frame));
   runs.set(`${size} ${masked}`, run);
   return (count) => run.subarray(0, count * frame.length);
 }

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { capture } from './capture.ts';
 import { dashboard } from './dashboard.ts';
 import { startEchoServer } from './endpoints.ts';
 import { memory } from './memory.ts';
@@ -11,6 +12,7 @@ const PARTS: Record<string, (echoPort: number) => Promise<void>> = {
   connections,
   memory,
   dashboard,
+  capture,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

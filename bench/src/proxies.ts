@@ -16,6 +16,7 @@ export interface RunningProxy {
 
 export interface RunningWstap extends RunningProxy {
   link: string;
+  fetch(path: string): Promise<Response>;
   api<T>(path: string, init?: RequestInit): Promise<T>;
   /** Waits until the store holds this many frames under this path, and throws if it never does. */
   stored(name: string, frames: number): Promise<Connection[]>;
@@ -122,14 +123,15 @@ export async function startWstap(target: number, extraArgs: string[] = []): Prom
     'bench',
     ...extraArgs,
   ];
-  async function api<T>(path: string, init: RequestInit = {}): Promise<T> {
+  async function call(path: string, init: RequestInit = {}): Promise<Response> {
     const response = await fetch(`http://127.0.0.1:${ui}/api${path}`, {
       ...init,
       headers: { Authorization: 'Bearer bench' },
     });
     if (!response.ok) throw new Error(await response.text());
-    return (await response.json()) as T;
+    return response;
   }
+  const api = async <T>(path: string, init?: RequestInit): Promise<T> => (await call(path, init)).json();
   async function stored(name: string, frames: number): Promise<Connection[]> {
     for (const deadline = Date.now() + 30_000; ; await sleep(20)) {
       const { items } = await api<Page<Connection, string>>(`/connections?limit=10000&filter=url:/${name}`);
@@ -141,6 +143,7 @@ export async function startWstap(target: number, extraArgs: string[] = []): Prom
   return {
     ...(await run(process.execPath, args, port, folder, ui)),
     api,
+    fetch: call,
     stored,
     link: `http://127.0.0.1:${ui}/#token=bench`,
   };

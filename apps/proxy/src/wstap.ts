@@ -116,6 +116,7 @@ export class Wstap {
 
   private commands(): RelayThread {
     return {
+      sessionId: () => this.sessionId ?? '',
       listTaps: () => this.taps.list(),
       addTap: (request) => this.taps.add({ ...request, sessionId: this.sessionId ?? '' }),
       removeTap: (id) => (id === this.demo.tapId ? this.demo.clear() : this.taps.remove(id)),

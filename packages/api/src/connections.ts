@@ -2,6 +2,8 @@ import type { Analysis, Side } from '@wstap/protocol';
 import { z } from 'zod';
 import { wholeNumber } from './paging.ts';
 
+export const SOURCES = ['tap', 'demo', 'har', 'pcap'] as const;
+
 export interface TlsDetails {
   version: string | null;
   cipher: string;
@@ -19,7 +21,9 @@ export interface HeaderChange {
 /** What the recording's source knows about a connection, beyond its bytes. */
 export interface ConnectionContext {
   sessionId: string;
-  source: 'tap' | 'demo';
+  source: (typeof SOURCES)[number];
+  /** The name of the file that it was imported from. */
+  file?: string;
   tapId: string | null;
   addresses: Record<Side | 'tap', string | null>;
   /** For the hop to each side. */
@@ -46,12 +50,16 @@ export const framesQuery = z.object({
   start: wholeNumber.default(0),
   limit: wholeNumber.min(1).default(200),
   filter: z.string().default(''),
+  /** In place of the one that would be chosen. */
+  decoder: z.string().optional(),
   /** Exactly these frames, in place of `start` and `filter`. */
   indexes: z
     .string()
     .regex(/^\d+(,\d+){0,999}$/)
     .optional(),
 });
+
+export const decodedQuery = framesQuery.pick({ decoder: true });
 
 export const matchesQuery = framesQuery.pick({ start: true, filter: true });
 

@@ -1,7 +1,9 @@
 export * from './connections.ts';
+export type * from './decoded.ts';
 export * from './endings.ts';
 export * from './errors.ts';
 export * from './feed.ts';
+export * from './files.ts';
 export * from './filter/compile.ts';
 export * from './filter/connection-keys.ts';
 export * from './filter/filters.ts';
@@ -13,6 +15,7 @@ export * from './filter/syntax.ts';
 export * from './paging.ts';
 export type { ReconnectLoop } from './reconnect-loops.ts';
 export * from './report.ts';
+export * from './schemas/connection.ts';
 export * from './secrets.ts';
 export type * from './status.ts';
 export * from './taps.ts';

@@ -1,7 +1,7 @@
 export { Analyser, type AnalyserOptions } from './analysis/analyser.ts';
 export * from './analysis/frame.ts';
 export * from './analysis/heartbeat-messages.ts';
-export type * from './analysis/types.ts';
+export * from './analysis/types.ts';
 export { isUtf8 } from './analysis/utf8.ts';
 export * from './bytes.ts';
 export type { Trace } from './causes/case.ts';
@@ -12,6 +12,7 @@ export { conclude } from './endings/ending.ts';
 export * from './endings/facts.ts';
 export * from './endings/types.ts';
 export type { Finding } from './findings/findings.ts';
+export { checkFrame } from './findings/frame-checks.ts';
 export * from './findings/rules.ts';
 export * from './frames/encode.ts';
 export * from './frames/layout.ts';

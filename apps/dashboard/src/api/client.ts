@@ -1,6 +1,8 @@
 import type { ErrorBody, ErrorCode } from '@wstap/api';
 import { readToken } from './token.ts';
 
+export const OFFLINE = 'wstap is not answering. Check that it is still running.';
+
 export class ApiError extends Error {
   constructor(
     readonly code: ErrorCode | 'offline',
@@ -41,9 +43,7 @@ export async function request(
     body: body instanceof Blob ? body : body && JSON.stringify(body),
     signal,
   }).catch((error: unknown) => {
-    throw signal?.aborted
-      ? error
-      : new ApiError('offline', 'wstap is not answering. Check that it is still running.');
+    throw signal?.aborted ? error : new ApiError('offline', OFFLINE);
   });
   if (response.ok) return response;
   const failure = (await response.json().catch(() => null)) as ErrorBody | null;

@@ -1,3 +1,4 @@
+import { Imports } from '../files/Imports.tsx';
 import { StorageBanner } from './StorageBanner.tsx';
 import './app.css';
 import { Compass, WifiOff } from 'lucide-react';
@@ -25,19 +26,21 @@ export function App(): ReactNode {
         )}
         {signedIn && <StorageBanner />}
         {signedIn && <DemoBanner />}
-        <Switch>
-          {PAGES.map(({ path, Page, needsToken }) => (
-            <Route key={path} path={`${path}/:id?`}>
-              {needsToken && !signedIn ? <TokenPrompt /> : <Page />}
+        <Imports enabled={signedIn}>
+          <Switch>
+            {PAGES.map(({ path, Page, needsToken }) => (
+              <Route key={path} path={`${path}/:id?`}>
+                {needsToken && !signedIn ? <TokenPrompt /> : <Page />}
+              </Route>
+            ))}
+            <Route path="/">
+              <Redirect to="/traffic" replace />
             </Route>
-          ))}
-          <Route path="/">
-            <Redirect to="/traffic" replace />
-          </Route>
-          <Empty icon={Compass} title="There is no such page">
-            <Link href="/traffic">Go to Traffic</Link>
-          </Empty>
-        </Switch>
+            <Empty icon={Compass} title="There is no such page">
+              <Link href="/traffic">Go to Traffic</Link>
+            </Empty>
+          </Switch>
+        </Imports>
       </main>
     </div>
   );

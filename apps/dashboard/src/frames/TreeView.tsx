@@ -1,6 +1,6 @@
+import type { Tree } from '@wstap/api';
 import { formatCount, plural } from '@wstap/protocol';
-import { isLosslessNumber } from 'lossless-json';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Highlighted } from '../ui/Highlighted.tsx';
 import { LongText } from './LongText.tsx';
 
@@ -8,43 +8,33 @@ const CHILDREN_PER_STEP = 100;
 const OPEN_DEPTH = 3;
 const MAX_OPEN_SIBLINGS = 12;
 
-export function TreeView({ value }: { value: unknown }): ReactNode {
+export function TreeView({ tree }: { tree: Tree }): ReactNode {
   return (
     <div className="tree">
-      <TreeNode name={null} value={value} openDepth={OPEN_DEPTH} />
+      <TreeNode label={null} tree={tree} openDepth={OPEN_DEPTH} />
     </div>
   );
 }
 
-interface NodeProps {
-  name: string | null;
-  value: unknown;
+interface NodeProps<Node = Tree> {
+  label: ReactNode;
+  tree: Node;
   /** How many more levels start open. */
   openDepth: number;
 }
 
-function TreeNode({ name, value, openDepth }: NodeProps): ReactNode {
-  const label = name !== null && (
-    <>
-      <bdi className="key">
-        <Highlighted text={name} />
-      </bdi>
-      :{' '}
-    </>
-  );
-  if (typeof value === 'object' && value !== null && !isLosslessNumber(value)) {
-    return <Branch label={label} value={value} openDepth={openDepth} />;
-  }
+function TreeNode({ label, tree, openDepth }: NodeProps): ReactNode {
+  if ('list' in tree || 'map' in tree) return <Branch label={label} tree={tree} openDepth={openDepth} />;
   return (
     <div className="leaf">
       {label}
-      {typeof value === 'string' ? (
+      {'text' in tree ? (
         <span className="string">
-          "<LongText text={value} step={1000} />"
+          "<LongText text={tree.text} step={1000} />"
         </span>
       ) : (
         <span className="literal">
-          <Highlighted text={String(value)} />
+          <Highlighted text={tree.literal} />
         </span>
       )}
     </div>
@@ -53,17 +43,16 @@ function TreeNode({ name, value, openDepth }: NodeProps): ReactNode {
 
 function Branch({
   label,
-  value,
+  tree,
   openDepth,
-}: {
-  label: ReactNode;
-  value: object;
-  openDepth: number;
-}): ReactNode {
+}: NodeProps<Extract<Tree, { list: unknown } | { map: unknown }>>): ReactNode {
   const [open, setOpen] = useState(openDepth > 0);
   const [shown, setShown] = useState(CHILDREN_PER_STEP);
-  const keys = useMemo(() => Object.keys(value), [value]);
-  const childDepth = keys.length > MAX_OPEN_SIBLINGS ? 0 : openDepth - 1;
+  const count = 'list' in tree ? tree.list.length : tree.map.length;
+  const members =
+    'list' in tree
+      ? tree.list.slice(0, shown).map((item, at) => [String(at), item] as const)
+      : tree.map.slice(0, shown);
   return (
     <details
       open={open}
@@ -72,20 +61,31 @@ function Branch({
       <summary>
         {label}
         <span className="muted">
-          {Array.isArray(value) ? `[${plural(keys.length, 'item')}]` : `{${plural(keys.length, 'key')}}`}
+          {'list' in tree ? `[${plural(count, 'item')}]` : `{${plural(count, 'key')}}`}
         </span>
       </summary>
       {open && (
         <ul>
-          {keys.slice(0, shown).map((key) => (
-            <li key={key}>
-              <TreeNode name={key} value={(value as Record<string, unknown>)[key]} openDepth={childDepth} />
+          {[...members.entries()].map(([at, [key, member]]) => (
+            <li key={at}>
+              <TreeNode
+                label={
+                  <>
+                    <bdi className="key">
+                      <Highlighted text={key} />
+                    </bdi>
+                    :{' '}
+                  </>
+                }
+                tree={member}
+                openDepth={count > MAX_OPEN_SIBLINGS ? 0 : openDepth - 1}
+              />
             </li>
           ))}
-          {keys.length > shown && (
+          {count > shown && (
             <li className="leaf">
               <button type="button" className="link" onClick={() => setShown(shown * 4)}>
-                show more ({formatCount(keys.length - shown)} left)
+                show more ({formatCount(count - shown)} left)
               </button>
             </li>
           )}

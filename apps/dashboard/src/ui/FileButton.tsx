@@ -1,13 +1,26 @@
 import { Upload } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
+import { IconButton } from './IconButton.tsx';
 
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): ReactNode {
+export function FileButton({
+  label,
+  iconOnly = false,
+  onFile,
+}: {
+  label: string;
+  iconOnly?: boolean;
+  onFile(file: File): void;
+}): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
-        <Upload /> {label}
-      </button>
+      {iconOnly ? (
+        <IconButton icon={Upload} label={label} onClick={() => input.current?.click()} />
+      ) : (
+        <button type="button" onClick={() => input.current?.click()}>
+          <Upload /> {label}
+        </button>
+      )}
       <input
         ref={input}
         type="file"

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { description, version } from '../../../../package.json';
 import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
+import { description, version } from '../version.ts';
 import { defineCode } from './commands/code.ts';
 import { defineDecode } from './commands/decode.ts';
+import { defineInspect } from './commands/inspect.ts';
 import { defineTap } from './commands/tap.ts';
 import { warn } from './terminal.ts';
 
@@ -30,7 +31,7 @@ const program = new Command('wstap')
           .replaceAll('\n', ' '),
       ),
   });
-for (const define of [defineTap, defineCode, defineDecode]) define(program);
+for (const define of [defineTap, defineCode, defineDecode, defineInspect]) define(program);
 
 try {
   await program.parseAsync();

@@ -10,6 +10,8 @@ import { UserError } from '../user-error.ts';
 
 /** What the HTTP thread can ask of the relay's thread. */
 export interface RelayThread {
+  /** The session that this process records into. */
+  sessionId(): string;
   listTaps(): Tap[];
   addTap(request: Omit<TapRequest, 'sessionId'>): Promise<Tap>;
   removeTap(id: string): Promise<void>;

@@ -26,6 +26,7 @@ export interface HttpThread {
   close(): Promise<void>;
 }
 
+const UPLOAD_TIMEOUT_MS = 3_600_000;
 /** Room for a pasted stack trace in a query. */
 const MAX_HEADER_BYTES = 128 * 1024;
 
@@ -45,7 +46,7 @@ const functions: HttpThread = {
     const access = new Access(token, address.host);
     const feed = new Feed(services, access);
     const server = createServer(
-      { maxHeaderSize: MAX_HEADER_BYTES },
+      { maxHeaderSize: MAX_HEADER_BYTES, requestTimeout: UPLOAD_TIMEOUT_MS },
       createApp(services, access, data.dashboardFolder),
     );
     server.on('upgrade', (request, socket, head) => feed.upgrade(request, socket, head));

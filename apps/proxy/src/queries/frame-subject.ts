@@ -1,4 +1,5 @@
 import type { FrameSubject } from '@wstap/api';
+import { decompress, isCompressed } from '@wstap/decoders';
 import {
   type AnalysedFrame,
   decodeLatin1,
@@ -38,6 +39,8 @@ export class StoredFrameSubject implements FrameSubject {
 
   private readText(): string {
     const { wire, message } = this.frame;
+    const packed = this.frame.text || !this.frame.endsMessage ? null : unpacked(this.frame);
+    if (packed) return packed.toString();
     if (message) return Buffer.from(message.buffer, message.byteOffset, message.length).toString();
     const length = wire.end - wire.payloadStart;
     if (length > this.scratch.length) {
@@ -46,5 +49,15 @@ export class StoredFrameSubject implements FrameSubject {
     }
     unmaskInto(this.view, wire);
     return this.scratch.toString('utf8', 0, length);
+  }
+}
+
+/** A message that is gzip or zlib is searched by what it holds. */
+function unpacked({ message, wire }: AnalysedFrame): Buffer | null {
+  if (!isCompressed(message ?? wire.payloadPrefix(2))) return null;
+  try {
+    return decompress(message ?? wire.payload);
+  } catch {
+    return null;
   }
 }

@@ -1,5 +1,6 @@
 import type { Connection } from '@wstap/api';
 import { conclude, SWITCHING_PROTOCOLS } from '@wstap/protocol';
+import { STAGE_PREFIX } from '../store/stage.ts';
 import type { Store } from '../store/store.ts';
 import type { Bus } from '../threads/bus.ts';
 import { type Batch, type BatchVisitor, type RecorderEvent, readBatch } from './batch.ts';
@@ -48,8 +49,9 @@ export class Recorder implements BatchVisitor {
     });
   }
 
-  /** Ends the connections that an earlier process left open. */
+  /** Ends the connections that an earlier process left open, and removes any import that it left half done. */
   async recover(): Promise<void> {
+    await this.store.remove(await this.store.idsIn(STAGE_PREFIX)).catch(() => {});
     const abandoned: Connection[] = [];
     for await (const connection of this.store.connections({ unended: true }))
       abandoned.push(conclude(connection));
@@ -89,7 +91,7 @@ export class Recorder implements BatchVisitor {
     this.writing = this.writer.add(
       {
         connections: changed.map((connection) => connection.snapshot()),
-        segments: changed.flatMap((connection) => connection.takeSegments()),
+        segments: changed.flatMap((connection) => connection.segments.take()),
       },
       news.map(({ id }) => id),
     );

@@ -92,6 +92,11 @@ export class StoreWriter {
     });
   }
 
+  /** For bytes that were written some other way. */
+  checkCap(bytes: number): Promise<void> {
+    return this.inTurn(() => this.cap.afterWriting(bytes));
+  }
+
   /** A last try, which does not wait long for a store that is down. */
   async close(): Promise<void> {
     await Promise.race([this.flush(), sleep(STALL_MS, undefined, { ref: false })]);

@@ -34,6 +34,7 @@ export interface OpenedStore {
 export interface RecorderThread {
   open(teamCodes: Required<TeamCode>[]): Promise<OpenedStore>;
   storageStatus(): StorageStatus;
+  checkCap(bytesWritten: number): Promise<void>;
   saveTap(settings: TapSettings): Promise<void>;
   removeTap(id: string): Promise<void>;
   removeConnections(ids: string[]): Promise<void>;
@@ -67,6 +68,7 @@ const functions: RecorderThread = {
     const taps = await store.documents.list('tap');
     return { sessionId: session.id, taps, empty: taps.length === 0 && !(await hasOwnConnections()) };
   },
+  checkCap: (bytes) => recorder.writer.checkCap(bytes),
   storageStatus: () => recorder.writer.status,
   saveTap: (settings) => store.documents.put('tap', settings),
   removeTap: (id) => store.documents.remove('tap', id),

@@ -1,4 +1,5 @@
 import type { Database } from './database.ts';
+import { NOT_STAGED } from './stage.ts';
 
 export interface Holder {
   id: string;
@@ -20,7 +21,7 @@ export class Space {
 
   oldestEnded(limit: number): Promise<Holder[]> {
     return this.database.query(
-      `SELECT id, ${BYTES} FROM connections WHERE ended_at IS NOT NULL AND ${NOT_KEPT} ORDER BY ended_at LIMIT ?`,
+      `SELECT id, ${BYTES} FROM connections WHERE ended_at IS NOT NULL AND ${NOT_KEPT} AND ${NOT_STAGED} ORDER BY id LIMIT ?`,
       limit,
     );
   }

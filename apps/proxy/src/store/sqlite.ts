@@ -6,11 +6,11 @@ const WAL_KEPT_BYTES = 32 * 1024 * 1024;
 
 export class SqliteDatabase implements Database {
   readonly bytesType = 'BLOB';
-  private readonly db: Libsql.Database;
+  private connection: Libsql.Database | null;
   private readonly prepared = new Map<string, Libsql.Statement>();
 
   constructor(path: string) {
-    this.db = new Libsql(path);
+    this.connection = new Libsql(path);
     // With WAL, NORMAL loses nothing that was committed when the process dies, and never waits for the disk.
     this.db.exec(
       `PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = ${WAL_KEPT_BYTES}`,
@@ -57,7 +57,14 @@ export class SqliteDatabase implements Database {
 
   async close(): Promise<void> {
     this.prepared.clear();
-    this.db.close();
+    this.connection?.close();
+    this.connection = null;
+  }
+
+  /** libsql aborts the process if its thread is stopped during a call, so none is made after `close`. */
+  private get db(): Libsql.Database {
+    if (!this.connection) throw new Error('The store is closed.');
+    return this.connection;
   }
 
   private atomically(work: () => void): void {

@@ -4,6 +4,7 @@ import type { Database, SqlValue, Statement } from './database.ts';
 import { Documents } from './documents.ts';
 import { frameCountOf, type Segment, SegmentIndex, SegmentReader } from './segment.ts';
 import { Space } from './space.ts';
+import { NOT_STAGED } from './stage.ts';
 
 export interface ConnectionQuery {
   /** Only ids below this one. Ids grow with time. */
@@ -18,7 +19,7 @@ const BYTES_PER_READ = 1024 * 1024;
 const MAX_SEGMENTS_PER_READ = 256;
 
 const PUT_CONNECTION = `INSERT INTO connections (id, session_id, source, target, ended_at, body) VALUES (?, ?, ?, ?, ?, ?)
-  ON CONFLICT (id) DO UPDATE SET ended_at = excluded.ended_at, body = excluded.body`;
+  ON CONFLICT (id) DO UPDATE SET source = excluded.source, target = excluded.target, ended_at = excluded.ended_at, body = excluded.body`;
 const PUT_SEGMENT = `INSERT INTO segments (connection_id, first_frame, end_frame, size, entries, bytes) VALUES (?, ?, ?, ?, ?, ?)
   ON CONFLICT (connection_id, first_frame) DO UPDATE
   SET end_frame = excluded.end_frame, size = excluded.size, entries = excluded.entries, bytes = excluded.bytes`;
@@ -38,8 +39,11 @@ export class Store {
     this.space = new Space(database);
   }
 
-  /** One transaction, so that a connection never counts frames that are not there. */
-  write(connections: readonly Connection[], segments: readonly Segment[]): Promise<void> {
+  /**
+   * One transaction, so that a connection never counts frames that are not there. With a `stage`, new
+   * connections are filed there, out of sight, until `publish`.
+   */
+  write(connections: readonly Connection[], segments: readonly Segment[], stage?: string): Promise<void> {
     return this.database.transact([
       ...segments.map((segment): Statement => {
         const { connectionId, firstFrame, entries, bytes } = segment;
@@ -58,7 +62,7 @@ export class Store {
         return [
           PUT_CONNECTION,
           id,
-          sessionId,
+          stage ?? sessionId,
           source,
           targetOf(connection),
           endedAt,
@@ -68,9 +72,31 @@ export class Store {
     ]);
   }
 
+  publish(stage: string, sessionId: string): Promise<void> {
+    return this.database.transact([
+      ['UPDATE connections SET session_id = ? WHERE session_id = ?', sessionId, stage],
+    ]);
+  }
+
+  /** Holds the place of a connection whose frames are staged before it is complete. */
+  reserve(ids: readonly string[], stage: string): Promise<void> {
+    const sql =
+      "INSERT INTO connections (id, session_id, source, target, ended_at, body) VALUES (?, ?, '', '', 0, '') ON CONFLICT (id) DO NOTHING";
+    return this.database.transact(ids.map((id) => [sql, id, stage]));
+  }
+
+  /** Of the sessions or stages whose id starts so. */
+  async idsIn(prefix: string): Promise<string[]> {
+    const rows = await this.database.query<{ id: string }>(
+      'SELECT id FROM connections WHERE session_id LIKE ?',
+      `${prefix}%`,
+    );
+    return rows.map(({ id }) => id);
+  }
+
   async connection(id: string): Promise<Connection | null> {
     const [row] = await this.database.query<{ body: string }>(
-      'SELECT body FROM connections WHERE id = ?',
+      `SELECT body FROM connections WHERE id = ? AND ${NOT_STAGED}`,
       id,
     );
     return row ? (JSON.parse(row.body) as Connection) : null;
@@ -89,7 +115,11 @@ export class Store {
         'session_id = ?': sessionId,
         'source = ?': source,
       }).filter((condition): condition is [string, string] => condition[1] !== undefined);
-      const where = [...conditions.map(([sql]) => sql), unended ? 'ended_at IS NULL' : 'TRUE'].join(' AND ');
+      const where = [
+        ...conditions.map(([sql]) => sql),
+        unended ? 'ended_at IS NULL' : 'TRUE',
+        NOT_STAGED,
+      ].join(' AND ');
       const rows = await this.database.query<{ id: string; body: string }>(
         `SELECT id, body FROM connections WHERE ${where} ORDER BY id DESC LIMIT ${CONNECTIONS_PER_READ}`,
         ...conditions.map(([, value]): SqlValue => value),

@@ -6,8 +6,13 @@ import { type RuleSet, ruleSetOf, rulesIn } from '../findings/rules.ts';
 import { Opcode } from '../frames/opcodes.ts';
 import type { WireFrame } from '../frames/wire-frame.ts';
 import { headerList, headerValue, type ResponseHead, SWITCHING_PROTOCOLS } from '../handshake/head.ts';
-import { deflateSettings, PERMESSAGE_DEFLATE, parseExtensions } from '../handshake/negotiation.ts';
-import { RECORD_LIMITS, type RecordLimits } from '../limits.ts';
+import {
+  deflateSettings,
+  MAX_WINDOW_BITS,
+  PERMESSAGE_DEFLATE,
+  parseExtensions,
+} from '../handshake/negotiation.ts';
+import { MAX_GAPS, RECORD_LIMITS, type RecordLimits } from '../limits.ts';
 import { bySide, peerOf, SIDES, type Side } from '../side.ts';
 import { HeartbeatTracker } from './heartbeats.ts';
 import { Sender } from './sender.ts';
@@ -15,6 +20,8 @@ import type {
   AnalysedFrame,
   Analysis,
   ConnectionState,
+  Fidelity,
+  Gap,
   LogEntry,
   Opening,
   TransportEnd,
@@ -32,6 +39,8 @@ export class Analyser {
   private readonly senders: Record<Side, Sender>;
   private readonly findings = new Findings();
   private readonly heartbeats: HeartbeatTracker;
+  private readonly fidelity: Fidelity;
+  private readonly gaps: Gap[] = [];
   private longestSilenceMs = 0;
   private readonly transport: TransportEvent[] = [];
   private readonly limits: RecordLimits;
@@ -54,14 +63,44 @@ export class Analyser {
     this.updatedAt = opening.startedAt;
     this.heartbeats = new HeartbeatTracker(opening.url);
     this.senders = bySide((side) => new Sender(side, limits));
-    if (opening.request) checkRequest(opening.request, this.findings);
+    this.fidelity = opening.fidelity ?? 'frames';
+    if (opening.request && this.fidelity === 'frames') checkRequest(opening.request, this.findings);
+    if (this.fidelity !== 'mid-stream') return;
+    for (const sender of Object.values(this.senders)) {
+      sender.negotiate({ contextTakeover: true, windowBits: MAX_WINDOW_BITS }, true);
+      sender.loseTrack();
+    }
   }
 
   push(entry: LogEntry): void {
     this.updatedAt = entry.time;
     if (entry.kind === 'bytes') this.acceptBytes(entry.from, entry.bytes, entry.time);
     else if (entry.kind === 'response') this.acceptResponse(entry.response, entry.time);
+    else if (entry.kind === 'gap') this.skip(entry.from, entry.length);
     else this.acceptEnd(entry);
+  }
+
+  /** Notes bytes that crossed unrecorded. If it returns false, the side's next bytes must start with a frame. */
+  skip(from: Side, length: number): boolean {
+    const sender = this.senders[from];
+    const wire = sender.parser.cutShort();
+    if (wire) this.emit(wire, from, 0);
+    const aligned = sender.parser.skip(length);
+    if (!aligned) sender.loseTrack();
+    this.heartbeats.forget();
+    sender.activity.bytes += length;
+    const last = this.gaps.findLast((gap) => gap.from === from);
+    if (last && (last.endFrame === this.frameCount || this.gaps.length >= MAX_GAPS))
+      last.bytes = (last.bytes ?? 0) + length;
+    else
+      this.gaps.push({
+        reason: 'packets',
+        firstFrame: this.frameCount,
+        endFrame: this.frameCount,
+        from,
+        bytes: length,
+      });
+    return aligned;
   }
 
   /** How much is being kept of frames and messages that are not yet complete. */
@@ -95,6 +134,7 @@ export class Analyser {
     const analysis: Analysis = {
       url,
       state: this.state,
+      fidelity: this.fidelity,
       startedAt,
       answeredAt: this.answeredAt,
       updatedAt: this.updatedAt,
@@ -108,7 +148,7 @@ export class Analyser {
       longestSilenceMs: this.longestSilenceMs,
       transport: [...this.transport],
       cut: this.cut || Boolean(request?.cut || this.response?.cut),
-      gaps: [],
+      gaps: this.gaps.map((gap) => ({ ...gap })),
       findings: this.findings.list(),
       ending: null,
     };
@@ -127,7 +167,7 @@ export class Analyser {
   private acceptResponse(response: ResponseHead, time: number): void {
     this.response = response;
     this.answeredAt = time;
-    if (response.status !== SWITCHING_PROTOCOLS) return;
+    if (response.status !== SWITCHING_PROTOCOLS || this.fidelity === 'messages') return;
     if (this.opening.request) checkAcceptance(this.opening.request, response, this.findings);
     const extensions = parseExtensions(response.headers);
     const deflate = deflateSettings(extensions);
@@ -178,7 +218,7 @@ export class Analyser {
 
   private emit(wire: WireFrame, from: Side, alsoBroken: RuleSet): void {
     const frame = this.senders[from].analyse(wire, this.frameCount++, this.updatedAt);
-    frame.rules |= alsoBroken;
+    frame.rules = this.fidelity === 'messages' ? 0 : frame.rules | alsoBroken;
     if (!this.closing) this.heartbeats.accept(frame);
     if (frame.rules !== 0)
       for (const rule of rulesIn(frame.rules)) this.findings.add(rule, from, { frame: frame.index });

@@ -54,6 +54,13 @@ export class Sender {
     return this.parser.heldBytes + this.messages.heldBytes;
   }
 
+  /** For when some of its frames will never be seen. */
+  loseTrack(): void {
+    this.messages.abandon();
+    this.messages.mayBeMidMessage = true;
+    this.messages.inflater?.loseContext();
+  }
+
   dropMessage(): void {
     this.messages.drop();
   }

@@ -5,12 +5,27 @@ import type { WireFrame } from '../frames/wire-frame.ts';
 import type { RequestHead, ResponseHead } from '../handshake/head.ts';
 import type { Side } from '../side.ts';
 
+/**
+ * `frames`: the bytes from the upgrade on. `mid-stream`: bytes from some later point. `messages`: only whole
+ * messages, as a HAR has them, so that nothing is known of masks, fragments or compression.
+ */
+export const FIDELITIES = ['frames', 'mid-stream', 'messages'] as const;
+export type Fidelity = (typeof FIDELITIES)[number];
+
+/** What a file says of an ending that it did not record. */
+export interface ReportedEnding {
+  close?: { code: number | null; reason: string } | 'aborted';
+  error?: string;
+}
+
 /** How a connection began. Times are epoch milliseconds throughout. */
 export interface Opening {
   url: string;
   startedAt: number;
   /** Null when the recording starts after the upgrade. */
   request: RequestHead | null;
+  /** `frames` unless given. */
+  fidelity?: Fidelity;
 }
 
 /** Where in the making of a connection an error came. */
@@ -28,6 +43,7 @@ export interface TransportEnd {
 export type LogEntry =
   | { kind: 'response'; time: number; response: ResponseHead }
   | { kind: 'bytes'; time: number; from: Side; bytes: Uint8Array }
+  | { kind: 'gap'; time: number; from: Side; length: number }
   | TransportEnd;
 
 export interface TransportEvent extends TransportEnd {
@@ -102,8 +118,8 @@ export interface SideActivity {
 
 /** Something that crossed and is not in the recording. */
 export interface Gap {
-  /** `packets`: a capture missed bytes. `store`: it could not be written. `disk-cap`: there was no room. */
-  reason: 'packets' | 'store' | 'disk-cap';
+  /** `packets`: a capture missed bytes. `store`: it could not be written. `disk-cap`: there was no room. `file`: an export was cut short. */
+  reason: 'packets' | 'store' | 'disk-cap' | 'file';
   /** The numbers that have no frame. For missed bytes, whose frames were never counted, the two are equal. */
   firstFrame: number;
   endFrame: number;
@@ -117,6 +133,7 @@ export type ConnectionState = 'connecting' | 'open' | 'closing' | 'closed';
 export interface Analysis {
   url: string;
   state: ConnectionState;
+  fidelity: Fidelity;
   startedAt: number;
   /** When the server's answer came, whether or not it upgraded. */
   answeredAt: number | null;
@@ -132,6 +149,7 @@ export interface Analysis {
   /** The longest time with nothing from either side that the connection outlived. */
   longestSilenceMs: number;
   transport: TransportEvent[];
+  reported?: ReportedEnding;
   /** Some frame, message or head was past a limit, and only its start is recorded. */
   cut: boolean;
   gaps: Gap[];

@@ -13,7 +13,7 @@ import { lifetimeLimit } from './rules/lifetime-limit.ts';
 import { messageTooBig } from './rules/message-too-big.ts';
 import { protocolViolation } from './rules/protocol-violation.ts';
 import { restart } from './rules/restart.ts';
-import { statedByCode } from './rules/stated.ts';
+import { statedByCode, statedByReport } from './rules/stated.ts';
 
 /** Between causes of equal confidence, the earlier wins. */
 const RULES: CauseRule[] = [
@@ -44,7 +44,7 @@ export function diagnose<T extends Analysis>(
   { others = [], teamCodes }: DiagnosisContext = {},
 ): T {
   if (!analysis.ending) return analysis;
-  const close = firstClose(analysis);
+  const close = firstClose(analysis) ?? (analysis.reported ? analysis.ending.client.sees : null);
   const { url, subprotocol } = analysis;
   const meaning =
     typeof close?.code === 'number'
@@ -85,6 +85,7 @@ export function diagnoseTogether<T extends Analysis & { id: string }>(
 
 function suspicions(analysis: Analysis, ending: Ending, others: readonly Trace[]): Suspicion[] {
   if (!isUpgraded(analysis.handshake)) return failedUpgradeCauses(analysis);
+  if (analysis.reported && ending.client.sees) return statedByReport(ending.client.sees.code, ending.meaning);
   if (ending.initiator === null || ending.initiator === 'tap') return [];
   const subject = caseOf(analysis, ending, ending.initiator, others);
   return RULES.flatMap((rule) => rule(subject) ?? []);

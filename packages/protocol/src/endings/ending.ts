@@ -2,7 +2,8 @@ import type { Analysis } from '../analysis/types.ts';
 import { diagnose } from '../causes/diagnose.ts';
 import { checkEnding } from '../findings/ending-checks.ts';
 import { bySide } from '../side.ts';
-import { firstClose, isUpgraded } from './facts.ts';
+import { closeMayBeLost, firstClose, isUpgraded } from './facts.ts';
+import { reportedEnding } from './reported.ts';
 import { whatHandlerSees } from './sees.ts';
 import { summarise } from './summary.ts';
 import type { Ending, EndpointEnding } from './types.ts';
@@ -11,9 +12,13 @@ export type Verdict = Pick<Ending, 'outcome' | 'initiator'>;
 
 /** Closes the analysis of a recording that is over, and says how the connection ended. */
 export function conclude<T extends Analysis>(open: T): T {
-  const findings = [...open.findings, ...checkEnding(open)];
+  const onlyMessages = open.fidelity === 'messages';
+  const findings = onlyMessages ? open.findings : [...open.findings, ...checkEnding(open)];
   const closed = { ...open, state: 'closed', endedAt: open.updatedAt, findings };
-  return diagnose({ ...closed, ending: deriveEnding(closed) });
+  return diagnose({
+    ...closed,
+    ending: onlyMessages ? reportedEnding(closed, deriveEnding(closed)) : deriveEnding(closed),
+  });
 }
 
 function deriveEnding(analysis: Analysis): Ending {
@@ -36,7 +41,8 @@ function judgeOpenConnection(analysis: Analysis): Verdict {
   const [firstEnd] = analysis.transport;
   const initiator = firstClose(analysis)?.from ?? firstEnd?.from ?? null;
   if (client.close && server.close) return { outcome: 'clean', initiator };
-  if (!firstEnd) return { outcome: 'unknown', initiator };
+  if (!firstEnd || closeMayBeLost(analysis))
+    return { outcome: 'unknown', initiator: firstClose(analysis)?.from ?? null };
   return { outcome: client.close || server.close ? 'unanswered' : 'dropped', initiator };
 }
 

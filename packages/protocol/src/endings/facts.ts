@@ -51,3 +51,10 @@ export function endingCode(analysis: Analysis): number | null {
   const close = firstClose(analysis);
   return close ? (close.code ?? NO_STATUS_RECEIVED) : (analysis.ending?.client.sees?.code ?? null);
 }
+
+/** Whether a side with no recorded Close has bytes missing after its last frame, where one could have been. */
+export const closeMayBeLost = ({ gaps, activity }: Analysis): boolean =>
+  gaps.some(
+    ({ from, firstFrame }) =>
+      from && !activity[from].close && firstFrame > (activity[from].lastMessage?.frame ?? -1),
+  );

@@ -33,6 +33,8 @@ function whatHappened(analysis: Analysis, ending: Facts): string {
     return `The server answered the upgrade with HTTP ${response.status} ${response.statusText}`.trim();
   }
   if (!end) return 'The recording stops before the connection ends';
+  if (ending.outcome === 'unknown')
+    return 'The capture lacks the last bytes, so whether there was a Close is unknown';
   if (ending.outcome === 'unreachable') return `The server could not be reached: ${end.error?.message}`;
   if (end.from === 'tap') return 'Dropped by the tap';
   if (!isUpgraded(analysis.handshake)) {

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/types.ts';
-import { isUpgraded, overdueHeartbeats } from '../endings/facts.ts';
+import { closeMayBeLost, isUpgraded, overdueHeartbeats } from '../endings/facts.ts';
 import { peerOf, SIDES } from '../side.ts';
 import { formatDuration } from '../units.ts';
 import { type Finding, Findings } from './findings.ts';
@@ -20,7 +20,8 @@ export function checkEnding(analysis: Analysis): Finding[] {
         detail: `It had ${formatDuration(ping.waitedMs)} to answer.`,
       });
   }
-  if (!isUpgraded(handshake) || !firstEnd || firstEnd.from === 'tap') return findings.list();
+  if (!isUpgraded(handshake) || !firstEnd || firstEnd.from === 'tap' || closeMayBeLost(analysis))
+    return findings.list();
   const silent = SIDES.filter((side) => !activity[side].close);
   // With no Close at all, only the side that left first had the chance to send one.
   for (const side of silent.length === 2 ? [firstEnd.from] : silent) findings.add('missing-close', side);

@@ -57,10 +57,18 @@ export class FrameParser {
 
   /** Gives out the frame under way as far as it has come, and skips the rest of it. */
   cutShort(): WireFrame | null {
-    if (this.partial.length < MAX_HEADER_LENGTH) return null;
+    if (!new WireFrame(this.partial.bytes).hasWholeHeader) return null;
     const frame = new WireFrame(this.partial.take());
     this.toSkip = frame.missing;
     return frame;
+  }
+
+  /** Passes over bytes that are unknown. False if the start of the next frame may have been among them. */
+  skip(length: number): boolean {
+    const withinFrame = length <= this.toSkip;
+    this.toSkip = withinFrame ? this.toSkip - length : 0;
+    this.partial.take();
+    return withinFrame;
   }
 
   /** Ends the stream, and returns the frame that this cuts off, if it was not given out already. */

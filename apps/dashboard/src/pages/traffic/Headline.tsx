@@ -1,10 +1,11 @@
 import type { Connection } from '@wstap/api';
 import { markdownReport } from '@wstap/api';
 import { formatDuration, formatSize, plural } from '@wstap/protocol';
-import { Trash2 } from 'lucide-react';
+import { Download, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useAction } from '../../api/queries.ts';
+import { ExportDialog } from '../../files/ExportDialog.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -24,6 +25,7 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
   const { id, url, ending, state, activity, frameCount, startedAt, endedAt, findings } = connection;
   const [, navigate] = useLocation();
   const [deleting, setDeleting] = useState(false);
+  const [exporting, setExporting] = useState(false);
   const remove = useAction(() => [`/connections/${id}`, { method: 'DELETE' }]);
   const { icon: Icon, tone } = statusOf(connection);
   const { host, path } = splitUrl(url);
@@ -33,10 +35,11 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
     .reduce((sum, { count }) => sum + count, 0);
   const figures = [
     host,
-    plural(frameCount, 'frame'),
+    plural(frameCount, connection.fidelity === 'messages' ? 'message' : 'frame'),
     formatSize(activity.client.bytes + activity.server.bytes),
   ];
   if (endedAt !== null) figures.push(formatDuration(endedAt - startedAt));
+  if (connection.file) figures.push(connection.file);
   return (
     <header className="headline">
       <div className="row">
@@ -56,9 +59,13 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
             record cut
           </span>
         )}
+        {connection.fidelity === 'mid-stream' && (
+          <span className="badge tone-warning">starts after the upgrade</span>
+        )}
         {connection.source !== 'tap' && <span className="badge tone-muted">{connection.source}</span>}
         <span className="muted small clip grow">{figures.join(' · ')}</span>
         <CopyButton label="Copy as Markdown" text={() => markdownReport(connection)} />
+        <IconButton icon={Download} label="Export this connection" onClick={() => setExporting(true)} />
         <IconButton icon={Trash2} label="Delete this connection" onClick={() => setDeleting(true)} />
       </div>
       <p className="wrap summary">{describeState(connection)}</p>
@@ -68,6 +75,7 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
           <Advice text={cause.advice} />
         </p>
       )}
+      {exporting && <ExportDialog connection={id} onClose={() => setExporting(false)} />}
       {deleting && (
         <Confirm
           title="Delete this connection?"

@@ -1,14 +1,17 @@
 import { Cable, Radio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useAction, useTaps } from '../../api/queries.ts';
+import { useImportFile } from '../../files/Imports.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
 import { AddTapDialog } from './connections/AddTapDialog.tsx';
 
 /** Stands in for a connection while none is selected. */
 export function Welcome(): ReactNode {
   const taps = useTaps();
   const [adding, setAdding] = useState(false);
+  const importFile = useImportFile();
   const startDemo = useAction(() => ['/demo', { method: 'POST' }]);
   if (!taps.data) return <Pending query={taps} />;
 
@@ -35,6 +38,7 @@ export function Welcome(): ReactNode {
         <button type="button" className="primary" onClick={() => setAdding(true)}>
           Add a tap
         </button>
+        <FileButton label="Open a HAR or pcap" onFile={importFile} />
         {!taps.data.some(({ demo }) => demo) && (
           <button type="button" onClick={() => startDemo.mutate()}>
             Run the demo

@@ -32,7 +32,9 @@ const ENDED: Record<Outcome, Omit<Status, 'label'>> = {
 export function statusOf(connection: Connection): Status {
   const { ending, state, handshake } = connection;
   if (!ending) return { icon: state === 'open' ? CircleDot : CircleDashed, tone: 'info', label: state };
-  const close = firstClose(connection);
+  const reported = connection.reported?.close;
+  if (reported === 'aborted') return { ...ENDED.dropped, label: reported };
+  const close = firstClose(connection) ?? reported;
   if (close) {
     const ordinary = [null, SUCCESS, ENDPOINT_UNAVAILABLE].includes(close.code);
     return { ...ENDED[ordinary ? ending.outcome : 'unanswered'], label: String(close.code ?? 'no code') };

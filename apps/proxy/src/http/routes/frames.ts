@@ -1,4 +1,7 @@
+import type { Connection } from '@wstap/api';
 import {
+  type DecodedMessage,
+  decodedQuery,
   type FrameMatches,
   frameFilter,
   framesQuery,
@@ -9,8 +12,11 @@ import {
   payloadQuery,
   wholeNumber,
 } from '@wstap/api';
-import { describeFrame, type Frame } from '@wstap/protocol';
+import { DECODERS } from '@wstap/decoders';
+import { type AnalysedFrame, type Frame, isData } from '@wstap/protocol';
+import { Decoding } from '../../queries/decoding.ts';
 import { scanFrames } from '../../queries/frame-search.ts';
+import { FramePage } from '../../queries/listed-frames.ts';
 import { framesAt, readFrame, readMessage } from '../../store/frames.ts';
 import { UserError } from '../../user-error.ts';
 import { type Call, type Route, route, validate } from '../route.ts';
@@ -18,10 +24,20 @@ import { requireConnection } from './connections.ts';
 
 const MAX_MATCHES = 200_000;
 
-async function readPayload(call: Call<unknown, unknown>, view: PayloadView): Promise<Uint8Array> {
-  const { id } = await requireConnection(call);
-  const frame = await readFrame(call.store, id, validate(wholeNumber, call.params.index));
+async function requireFrame(
+  call: Call<unknown, unknown>,
+): Promise<{ connection: Connection; frame: AnalysedFrame }> {
+  const connection = await requireConnection(call);
+  const frame = await readFrame(call.store, connection.id, validate(wholeNumber, call.params.index));
   if (!frame) throw new UserError('not_found', 'This connection has no such frame.');
+  return { connection, frame };
+}
+
+async function readPayload(call: Call<unknown, unknown>, view: PayloadView): Promise<Uint8Array> {
+  const {
+    connection: { id },
+    frame,
+  } = await requireFrame(call);
   if (view !== 'message') return view === 'wire' ? frame.wire.wire : frame.wire.payload;
   const message = await readMessage(call.store, id, frame);
   if (!message)
@@ -40,7 +56,7 @@ export const frameRoutes: Route[] = [
       const connection = await requireConnection(call);
       const { start, filter, indexes } = call.query;
       const limit = indexes ? MAX_PAGE_SIZE : Math.min(call.query.limit, MAX_PAGE_SIZE);
-      const frames: Frame[] = [];
+      const page = new FramePage(new Decoding(call.store, connection, call.query.decoder));
       if (indexes) {
         for await (const frame of framesAt(
           call.store,
@@ -50,15 +66,10 @@ export const frameRoutes: Route[] = [
             .map(Number)
             .sort((a, b) => a - b),
         ))
-          frames.push(describeFrame(frame));
+          page.add(frame);
       } else
-        await scanFrames(
-          call,
-          connection,
-          start,
-          frameFilter(filter),
-          (frame) => frames.push(describeFrame(frame)) <= limit,
-        );
+        await scanFrames(call, connection, start, frameFilter(filter), (frame) => page.add(frame) <= limit);
+      const frames = await page.frames();
       return { items: frames.slice(0, limit), next: frames[limit]?.index ?? null };
     },
   }),
@@ -95,5 +106,32 @@ export const frameRoutes: Route[] = [
         .set('Content-Length', String(bytes.length))
         .end(bytes);
     },
+  }),
+  route({
+    method: 'get',
+    path: '/api/connections/:id/frames/:index/decoded',
+    access: 'owner',
+    summary: "Decode a frame's message",
+    query: decodedQuery,
+    async handle(call): Promise<DecodedMessage> {
+      const { decoder } = call.query;
+      if (decoder && !DECODERS.some(({ id }) => id === decoder))
+        throw new UserError(
+          'invalid_request',
+          `The decoders are ${DECODERS.map(({ id }) => id).join(', ')}.`,
+        );
+      const { connection, frame } = await requireFrame(call);
+      const message = isData(frame.wire.opcode) ? await readMessage(call.store, connection.id, frame) : null;
+      return message
+        ? new Decoding(call.store, connection, decoder).decode(frame, message)
+        : { decoded: null, failure: null };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/decoders',
+    access: 'anyone',
+    summary: 'List the payload decoders',
+    handle: () => ({ items: DECODERS.map(({ id, label }) => ({ id, label })) }),
   }),
 ];

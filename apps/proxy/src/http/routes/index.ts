@@ -2,6 +2,7 @@ import { type Route, route } from '../route.ts';
 import { closeCodeRoutes } from './close-codes.ts';
 import { connectionRoutes } from './connections.ts';
 import { endingRoutes } from './endings.ts';
+import { fileRoutes } from './files.ts';
 import { frameRoutes } from './frames.ts';
 import { tapRoutes } from './taps.ts';
 
@@ -23,6 +24,7 @@ export const ROUTES: Route[] = [
   ...connectionRoutes,
   ...frameRoutes,
   ...endingRoutes,
+  ...fileRoutes,
   ...tapRoutes,
   ...closeCodeRoutes,
 ];

@@ -2,6 +2,8 @@ import { CloseCode } from '../../close/codes.ts';
 import type { CauseId } from '../../endings/types.ts';
 import { explainCloseCode } from '../../registry/entry.ts';
 import { describeMeaning } from '../../registry/meanings.ts';
+import type { CodeMeaning } from '../../registry/types.ts';
+import type { Suspicion } from '../case.ts';
 import { type Case, type CauseRule, howItEnded, lastMessageFrom } from '../case.ts';
 
 interface Stated {
@@ -103,3 +105,30 @@ export const statedByCode: CauseRule = (subject) => {
       : `The ${subject.ender}'s own code closed with ${close.code}. Look the number up in its source or documentation, and add it to your team's codes to see it decoded.`,
   };
 };
+
+/** For a code that a file reports, with no sender and no frames to go by. */
+export function statedByReport(code: number, meaning: CodeMeaning | null): Suspicion[] {
+  const more: Record<number, CauseId> = {
+    [CloseCode.MESSAGE_TOO_BIG]: 'message-too-big',
+    [CloseCode.SERVICE_RESTART]: 'restart',
+    [CloseCode.PROTOCOL_ERROR]: 'protocol-violation',
+    [CloseCode.INVALID_PAYLOAD]: 'protocol-violation',
+  };
+  const id =
+    STATED.find(({ codes }) => codes.includes(code))?.id ??
+    more[code] ??
+    (code >= CloseCode.UNAUTHORIZED ? 'application-code' : null);
+  const entry = explainCloseCode(code);
+  const advice = [meaning ? describeMeaning(meaning) : entry.meaning, ...entry.checks].join(' ');
+  return id
+    ? [
+        {
+          id,
+          confidence: 'likely',
+          title: meaning?.name ?? entry.title,
+          evidence: [{ text: `The file reports the code ${code}.` }],
+          advice,
+        },
+      ]
+    : [];
+}

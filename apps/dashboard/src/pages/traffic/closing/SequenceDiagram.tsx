@@ -171,7 +171,7 @@ function Handler({
         />
       ) : (
         <p className="muted">
-          {connection.ending?.outcome === 'unknown'
+          {connection.ending?.outcome === 'unknown' || connection.fidelity === 'messages'
             ? 'Unknown: the recording does not say.'
             : 'Nothing: it never had a WebSocket.'}
         </p>

@@ -84,8 +84,11 @@ function upgradeSteps({ handshake: { request, response }, startedAt, answeredAt 
 }
 
 /** What should have come and did not. A recording that merely stops is missing nothing. */
-function withMissing({ ending, handshake, activity, transport }: Connection, steps: Step[]): Step[] {
-  if (!ending || ending.outcome === 'unknown') return steps;
+function withMissing(
+  { ending, handshake, activity, transport, fidelity }: Connection,
+  steps: Step[],
+): Step[] {
+  if (!ending || fidelity === 'messages' || ending.outcome === 'unknown') return steps;
   const missing = (from: Side, text: string): Step => ({
     key: `${from} ${text}`,
     kind: 'missing',

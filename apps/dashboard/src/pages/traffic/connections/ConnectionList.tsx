@@ -6,7 +6,9 @@ import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
 import { useConnections } from '../../../api/queries.ts';
+import { useImportFile } from '../../../files/Imports.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
+import { FileButton } from '../../../ui/FileButton.tsx';
 import { FilterInput, mistakeIn } from '../../../ui/FilterInput.tsx';
 import { clockTime } from '../../../ui/time.ts';
 import { useUrlState } from '../../../ui/useUrlState.ts';
@@ -60,6 +62,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
           {formatCount(items.length)}
           {query.data?.next && '+'}
         </span>
+        <FileButton label="Import a capture file" iconOnly onFile={useImportFile()} />
       </div>
       {items.length === 0 &&
         (query.data ? (

@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Connection } from '@wstap/api';
+import type { Connection, DecodedMessage } from '@wstap/api';
 import { type Frame, formatSize, isData, WireFrame } from '@wstap/protocol';
 import type { ReactNode } from 'react';
-import { hasCode } from '../../../api/client.ts';
+import { hasCode, requestJson } from '../../../api/client.ts';
 import { fetchFrames, fetchPayload } from '../../../api/queries.ts';
 import { FrameAnatomy, useFieldSelection } from '../../../frames/FrameAnatomy.tsx';
 import { RuleNote } from '../../../frames/RuleNote.tsx';
@@ -11,16 +11,18 @@ import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { preciseTime } from '../../../ui/time.ts';
+import { useChosenDecoder } from './DecoderSelect.tsx';
 import { frameType } from './FrameRow.tsx';
 import { type LoadedFrame, PayloadViewer } from './PayloadViewer.tsx';
 
 const isPartOfMore = (frame: Frame): boolean =>
   isData(frame.opcode) && (!frame.fin || frame.message !== undefined);
 
-async function loadFrame(id: string, index: number): Promise<LoadedFrame> {
-  const [[frame], wire] = await Promise.all([
+async function loadFrame(id: string, index: number, decoder: string | null): Promise<LoadedFrame> {
+  const [[frame], wire, decoding] = await Promise.all([
     fetchFrames(id, { start: index, limit: 1 }),
     fetchPayload(id, index, 'wire'),
+    requestJson<DecodedMessage>(`/connections/${id}/frames/${index}/decoded`, { query: { decoder } }),
   ]);
   if (!frame) throw new Error('This connection has no such frame.');
   const unfinished = (error: Error): null => {
@@ -28,21 +30,27 @@ async function loadFrame(id: string, index: number): Promise<LoadedFrame> {
     throw error;
   };
   const message = isPartOfMore(frame) ? await fetchPayload(id, index, 'message').catch(unfinished) : null;
-  return { frame, wire: new WireFrame(wire), message };
+  return { frame, wire: new WireFrame(wire), message, ...decoding };
 }
 
 export function FrameDetail({ connection, index }: { connection: Connection; index: number }): ReactNode {
+  const decoder = useChosenDecoder();
   const query = useQuery({
-    queryKey: ['frame', connection.id, index],
-    queryFn: () => loadFrame(connection.id, index),
+    queryKey: ['frame', connection.id, index, decoder],
+    queryFn: () => loadFrame(connection.id, index, decoder),
     placeholderData: keepPreviousData,
     structuralSharing: false,
     gcTime: 0,
   });
-  return query.data ? <LoadedDetail loaded={query.data} /> : <Pending query={query} />;
+  return query.data ? (
+    <LoadedDetail loaded={query.data} connection={connection} />
+  ) : (
+    <Pending query={query} />
+  );
 }
 
-function LoadedDetail({ loaded }: { loaded: LoadedFrame }): ReactNode {
+function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection: Connection }): ReactNode {
+  const hasWire = connection.fidelity !== 'messages';
   const { frame, wire, message } = loaded;
   const selection = useFieldSelection(wire);
   return (
@@ -54,7 +62,13 @@ function LoadedDetail({ loaded }: { loaded: LoadedFrame }): ReactNode {
           <span className="grow">{frameType(frame)}</span>
           <span className="muted small number">{preciseTime(frame.time)}</span>
         </div>
-        <FrameAnatomy frame={wire} selection={selection} />
+        {hasWire ? (
+          <FrameAnatomy frame={wire} selection={selection} />
+        ) : (
+          <p className="muted">
+            A HAR holds whole messages. How this one was framed, masked or compressed is unknown.
+          </p>
+        )}
         {frame.close && (
           <p className="wrap">
             Close with <CloseCodeLink code={frame.close.code} />
@@ -87,7 +101,7 @@ function LoadedDetail({ loaded }: { loaded: LoadedFrame }): ReactNode {
           <Callout tone="muted">The last fragment of this message has not been recorded.</Callout>
         )}
       </div>
-      <PayloadViewer loaded={loaded} selection={selection} />
+      <PayloadViewer loaded={loaded} selection={hasWire ? selection : null} />
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import type { ListedFrame } from '@wstap/api';
 import {
   type Frame,
   formatSize,
@@ -21,7 +22,7 @@ export function frameType({ opcode }: Pick<Frame, 'opcode'>): string {
 interface Props {
   index: number;
   /** Undefined while it loads, and null if it is in a gap. */
-  frame: Frame | null | undefined;
+  frame: ListedFrame | null | undefined;
   origin: number;
 }
 
@@ -34,7 +35,7 @@ export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props):
       </div>
     );
   const [rule] = frame.rules;
-  const quiet = isControl(frame.opcode) && !frame.close;
+  const quiet = (isControl(frame.opcode) && !frame.close) || frame.decoded?.heartbeat;
   return (
     <div className={`frame-row ${frame.close ? 'close' : ''}`}>
       <span className="number muted">{index}</span>
@@ -49,7 +50,7 @@ export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props):
         {!frame.fin && <span className="badge tone-muted">fragment</span>}
         {frame.missing && <span className="badge tone-warning">cut</span>}
         <bdi dir="ltr" className={`clip mono ${quiet ? 'muted' : ''}`}>
-          <Highlighted text={frame.preview} />
+          <Highlighted text={frame.decoded?.preview ?? frame.preview} />
         </bdi>
       </span>
     </div>

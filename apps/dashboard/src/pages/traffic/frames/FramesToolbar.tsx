@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { FilterInput } from '../../../ui/FilterInput.tsx';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { useUrlState } from '../../../ui/useUrlState.ts';
+import { DecoderSelect } from './DecoderSelect.tsx';
 import type { FrameRows } from './useFrameRows.ts';
 
 export const FRAME_LANGUAGE = { keys: FRAME_KEYS, compile: frameFilter };
@@ -34,6 +35,7 @@ export function FramesToolbar({ rows, total }: { rows: FrameRows; total: number 
         aria-pressed={hiding}
         onClick={() => update({ frames: toggled.trim() })}
       />
+      <DecoderSelect />
       <input
         className="jump"
         aria-label="Go to frame"

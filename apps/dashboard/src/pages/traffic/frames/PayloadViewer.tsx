@@ -1,64 +1,57 @@
+import type { DecodedMessage } from '@wstap/api';
 import { decodeUtf8, type Frame, formatSize, toHex, type WireFrame } from '@wstap/protocol';
-import { parse } from 'lossless-json';
 import { Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { FieldSelection } from '../../../frames/FrameAnatomy.tsx';
 import { HexView } from '../../../frames/HexView.tsx';
 import { LongText } from '../../../frames/LongText.tsx';
 import { TreeView } from '../../../frames/TreeView.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { download } from '../../../ui/download.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { Tabs } from '../../../ui/Tabs.tsx';
 
-export interface LoadedFrame {
+export interface LoadedFrame extends DecodedMessage {
   frame: Frame;
   wire: WireFrame;
   /** Joined and inflated, where that differs from the frame's payload. */
   message: Uint8Array | null;
 }
 
-const VIEWS = [
-  ['json', 'JSON'],
-  ['text', 'Text'],
-  ['hex', 'Hex'],
-  ['wire', 'Wire'],
-] as const;
+type View = 'decoded' | 'text' | 'hex' | 'wire';
 
-type View = (typeof VIEWS)[number][0];
-
-function parseJson(text: string): unknown {
-  try {
-    return parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
+/** Without a `selection`, the wire bytes are not known. */
 export function PayloadViewer({
-  loaded: { frame, wire, message },
+  loaded,
   selection,
 }: {
   loaded: LoadedFrame;
-  selection: FieldSelection;
+  selection: FieldSelection | null;
 }): ReactNode {
+  const { frame, wire, message, decoded, failure } = loaded;
   const [chosen, setChosen] = useState<View | null>(null);
   const [whole, setWhole] = useState(true);
   const payload = useMemo(() => (whole && message) || wire.payload, [whole, message, wire]);
   const text = useMemo(() => decodeUtf8(payload), [payload]);
-  const json = useMemo(() => (frame.text ? parseJson(text) : undefined), [frame, text]);
-
-  const views = VIEWS.filter(([id]) => id !== 'json' || json !== undefined);
+  const views: [View, string][] = [
+    ['text', 'Text'],
+    ['hex', 'Hex'],
+  ];
+  if (decoded) views.unshift(['decoded', decoded.label]);
+  if (selection) views.push(['wire', 'Wire']);
   const view =
-    views.find(([id]) => id === chosen)?.[0] ?? (json !== undefined ? 'json' : frame.text ? 'text' : 'hex');
+    views.find(([id]) => id === chosen)?.[0] ??
+    (decoded ? 'decoded' : frame.text && !failure ? 'text' : 'hex');
   const bytes = view === 'wire' ? wire.wire : payload;
-  const textual = view === 'json' || view === 'text';
+  const flowing = view === 'decoded' || view === 'text';
+  const asText = view === 'text' || (view === 'decoded' && frame.text);
   return (
     <>
       <div className="toolbar">
         <Tabs<View> label="Payload" tabs={views} current={view} onSelect={setChosen} />
         <span className="grow" />
-        {message && view !== 'wire' && (
+        {message && (view === 'text' || view === 'hex') && (
           <select
             aria-label="Extent"
             className="small"
@@ -70,31 +63,32 @@ export function PayloadViewer({
           </select>
         )}
         <CopyButton
-          label={textual ? 'Copy as text' : 'Copy as hex'}
-          text={() => (textual ? text : toHex(bytes))}
+          label={asText ? 'Copy as text' : 'Copy as hex'}
+          text={() => (asText ? text : toHex(bytes))}
         />
         <IconButton
           icon={Download}
           label="Download"
-          onClick={() => download(`frame-${frame.index}.${textual ? 'txt' : 'bin'}`, bytes)}
+          onClick={() => download(`frame-${frame.index}.${asText ? 'txt' : 'bin'}`, bytes)}
         />
       </div>
+      {failure && <Callout tone="warning">{failure}</Callout>}
       <div
         key={frame.index}
-        className={textual ? 'scroll payload' : 'pane payload-bytes'}
+        className={flowing ? 'scroll payload' : 'pane payload-bytes'}
         role="tabpanel"
         aria-label="Payload"
-        tabIndex={textual ? 0 : undefined}
+        tabIndex={flowing ? 0 : undefined}
       >
         {bytes.length === 0 && <p className="empty">The payload is empty.</p>}
-        {view === 'json' && <TreeView value={json} />}
+        {view === 'decoded' && decoded && <TreeView tree={decoded.tree} />}
         {view === 'text' && (
           <pre>
             <LongText text={text} step={50_000} />
           </pre>
         )}
-        {!textual && bytes.length > 0 && (
-          <HexView bytes={bytes} selection={view === 'wire' ? selection : undefined} />
+        {!flowing && bytes.length > 0 && (
+          <HexView bytes={bytes} selection={(view === 'wire' && selection) || undefined} />
         )}
       </div>
     </>

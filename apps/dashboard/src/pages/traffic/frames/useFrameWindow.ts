@@ -1,7 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Frame } from '@wstap/protocol';
+import type { ListedFrame } from '@wstap/api';
 import { useEffect } from 'react';
 import { fetchFrames } from '../../../api/queries.ts';
+import { useChosenDecoder } from './DecoderSelect.tsx';
 import type { FrameRows } from './useFrameRows.ts';
 
 /** The window moves in steps of this many rows, and holds enough for a tall screen either way. */
@@ -12,7 +13,7 @@ export interface FrameWindow {
   /** How many rows there were when it was fetched. */
   total: number;
   /** By number. Null for one that was asked for, and is not in the recording. */
-  frames: Map<number, Frame | null>;
+  frames: Map<number, ListedFrame | null>;
 }
 
 /** The frames around row `first`, or the newest ones, kept up to date while the connection grows. */
@@ -23,18 +24,19 @@ export function useFrameWindow(
   first: number | 'end',
 ): FrameWindow | undefined {
   const total = rows.count;
+  const decoder = useChosenDecoder();
   const origin = rows.indexAt(0);
   const place = first === 'end' ? first : Math.max(0, Math.floor(first / STEP) - 1) * STEP;
   const { data, isFetching, isError, refetch } = useQuery({
-    queryKey: ['frame-window', id, filter, origin, place],
+    queryKey: ['frame-window', id, filter, decoder, origin, place],
     async queryFn({ signal }): Promise<FrameWindow> {
       const start = place === 'end' ? Math.max(0, total - SIZE) : place;
       const indexes = Array.from({ length: Math.max(0, Math.min(SIZE, total - start)) }, (_, at) =>
         rows.indexAt(start + at),
       );
-      const frames = new Map<number, Frame | null>(indexes.map((index) => [index, null]));
+      const frames = new Map<number, ListedFrame | null>(indexes.map((index) => [index, null]));
       if (indexes.length > 0)
-        for (const frame of await fetchFrames(id, { indexes: indexes.join() }, signal))
+        for (const frame of await fetchFrames(id, { indexes: indexes.join(), decoder }, signal))
           frames.set(frame.index, frame);
       return { total, frames };
     },

@@ -33,7 +33,9 @@ export function TimelineTab({ connection }: { connection: Connection }): ReactNo
         <Traffic timeline={query.data} />
       </Card>
       {pings.length > 0 && (
-        <Card title="Ping round trips">
+        <Card
+          title={`Ping round trips, up to ${formatDuration(Math.max(...pings.map(({ roundTripMs }) => roundTripMs ?? 0)))}`}
+        >
           <RoundTrips timeline={query.data} />
         </Card>
       )}
@@ -129,7 +131,6 @@ function RoundTrips({ timeline }: { timeline: Timeline }): ReactNode {
   return (
     <>
       <div className="plot short">
-        <span className="muted small">{formatDuration(most)}</span>
         {timeline.pings.map(({ frame, time, from, roundTripMs }) => (
           <Link
             key={frame}

@@ -1,0 +1,40 @@
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { request } from '../api/client.ts';
+import { useRole } from '../api/role.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { download } from '../ui/download.ts';
+import { Checkbox, Form, type FormValues, Select } from '../ui/Form.tsx';
+
+const FORMATS = [
+  ['wstap', 'wstap: everything, to open in wstap'],
+  ['har', 'HAR: messages, for browser tools'],
+  ['pcapng', 'pcapng: frames, for Wireshark'],
+] as const;
+
+/** Without a `connection`, exports the session. */
+export function ExportDialog({ connection, onClose }: { connection?: string; onClose(): void }): ReactNode {
+  const what = connection ? 'connection' : 'session';
+  const save = useMutation({
+    async mutationFn({ format, credentials }: FormValues) {
+      download(
+        `${what}.${format}`,
+        await (await request('/export', { query: { format, credentials, connection } })).blob(),
+      );
+    },
+    onSuccess: onClose,
+  });
+  return (
+    <Dialog title={`Export this ${what}`} onClose={onClose}>
+      <Form submitLabel="Export" action={save} onSubmit={save.mutate} onCancel={onClose}>
+        <Select
+          name="format"
+          label="Format"
+          choices={FORMATS}
+          hint="Credentials in headers, URLs and subprotocols are masked. Payloads are not."
+        />
+        {useRole() === 'owner' && <Checkbox name="credentials" value="true" label="Keep the credentials" />}
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,75 @@
+import { useMutation } from '@tanstack/react-query';
+import { plural } from '@wstap/protocol';
+import { FileCheck, FileUp, FileX } from 'lucide-react';
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import { Banner } from '../ui/Banner.tsx';
+import { uploadCapture } from './upload.ts';
+
+const ImportFile = createContext<(file: File) => void>(() => {});
+
+export const useImportFile = (): ((file: File) => void) => use(ImportFile);
+
+/** Imports the files that are dropped anywhere on the page or chosen within it, and says how that went. */
+export function Imports({ enabled, children }: { enabled: boolean; children: ReactNode }): ReactNode {
+  const [, navigate] = useLocation();
+  const [share, setShare] = useState(0);
+  const [dragging, setDragging] = useState(false);
+  const {
+    mutate,
+    reset,
+    variables: file,
+    data,
+    error,
+    isPending,
+  } = useMutation({
+    mutationFn: (chosen: File) => uploadCapture(chosen, setShare),
+    onSuccess: ({ ids }) => navigate(`/traffic/${ids[0]}`),
+    scope: { id: 'import' },
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!enabled || !event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setDragging(event.type === 'dragover');
+      if (event.type === 'drop') for (const dropped of event.dataTransfer.files) mutate(dropped);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, listening);
+    return () => listening.abort();
+  }, [enabled, mutate]);
+
+  const dismiss = (
+    <button type="button" onClick={reset}>
+      Dismiss
+    </button>
+  );
+  return (
+    <ImportFile value={mutate}>
+      {isPending && (
+        <Banner tone="info" icon={FileUp}>
+          Importing {file.name} <progress aria-label="Progress" value={share} />
+        </Banner>
+      )}
+      {error && (
+        <Banner tone="bad" icon={FileX}>
+          <span className="wrap">
+            {file?.name} was not imported. {error.message}
+          </span>
+          {dismiss}
+        </Banner>
+      )}
+      {data && (
+        <Banner tone={data.warnings.length > 0 ? 'warning' : 'info'} icon={FileCheck}>
+          <span className="wrap">
+            Imported {plural(data.count, 'connection')} from {file?.name}. {data.warnings.join(' ')}
+          </span>
+          {dismiss}
+        </Banner>
+      )}
+      {dragging && <div className="drop-zone">Drop a HAR, pcap, pcapng or wstap file</div>}
+      {children}
+    </ImportFile>
+  );
+}

@@ -1,0 +1,53 @@
+import { pipeline } from 'node:stream/promises';
+import { exportQuery, type ImportResult, importQuery } from '@wstap/api';
+import { WRITERS } from '@wstap/formats';
+import { recordingsOf } from '../../files/exporter.ts';
+import { Importer } from '../../files/importer.ts';
+import { version } from '../../version.ts';
+import { type Route, route } from '../route.ts';
+import { requireConnection } from './connections.ts';
+
+export const fileRoutes: Route[] = [
+  route({
+    method: 'post',
+    path: '/api/imports',
+    access: 'owner',
+    summary: 'Import the HAR, pcap, pcapng or wstap file that is the body',
+    status: 201,
+    query: importQuery,
+    changes: 'connections',
+    async handle({ store, recorder, relay, request, query }): Promise<ImportResult> {
+      const { maxBytes } = await recorder.storageStatus();
+      const importer = new Importer(store, {
+        sessionId: query.session ?? (await relay.sessionId()),
+        file: query.name,
+        maxBytes,
+      });
+      // The rest of a refused file is read and dropped, since a browser shows no answer until it has sent it all.
+      const result = await importer
+        .run(request.iterator({ destroyOnReturn: false }))
+        .finally(() => request.removeAllListeners('readable').resume());
+      await recorder.checkCap(importer.storedBytes);
+      return result;
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/export',
+    access: 'owner',
+    summary: 'Export a connection or a session',
+    query: exportQuery,
+    async handle(call) {
+      const {
+        store,
+        response,
+        query: { format, connection: id, session, credentials },
+      } = call;
+      const ids: string[] = [];
+      if (id) ids.push((await requireConnection({ ...call, params: { id } })).id);
+      else for await (const connection of store.connections({ sessionId: session })) ids.push(connection.id);
+      response.attachment(`${id ? 'connection' : 'session'}.${format}`).type('application/octet-stream');
+      await pipeline(WRITERS[format](recordingsOf(store, ids.reverse(), credentials), version), response);
+    },
+  }),
+];

@@ -1,0 +1,1 @@
+export { description, version } from '../../../package.json';

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { wsServer } from '@wstap/proxy/testing/peers';
+import { converse } from '@wstap/proxy/testing/traffic';
+import { startWstap } from '@wstap/proxy/testing/wstap';
+import { test } from 'vitest';
+import { expectText, rowsOf, useBrowser } from './support/browser.ts';
+
+const openPage = useBrowser();
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], fileName));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('exports a connection, imports it by drag and drop, and decodes it', async () => {
+  const { wstap, tapUrl, api } = await startWstap({ target: (await wsServer()).url });
+  await converse(`${tapUrl}/?EIO=4`, ['42["chat",{"id":9007199254740993}]'], 4001);
+  const page = await openPage(wstap.link.replace('/#', `/traffic/${(await api.ended()).id}#`));
+  await page.getByRole('button', { name: 'Export this connection' }).click();
+  await page.getByLabel('Format').selectOption('har');
+  const [saved] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Export', exact: true }).click(),
+  ]);
+
+  await drop(page, 'notes.txt', 'hello');
+  await expectText(page.getByRole('alert')).toContain('not a HAR');
+  await drop(page, 'sent.har', readFileSync(await saved.path(), 'utf8'));
+  await expectText(page.locator('.headline')).toContain(
+    'Closed with 4001; the file does not say by which side.',
+  );
+  await rowsOf(page, 'Frames').filter({ hasText: 'event "chat"' }).first().click();
+  const detail = page.getByRole('region', { name: 'Frame detail' });
+  await expectText(detail).toMatch(/is unknown.*Socket\.IO.*id: 9007199254740993/);
+  await page.getByLabel('Decoder').selectOption('mqtt');
+  await expectText(detail).toMatch(/could not be read as MQTT.*34325b/);
+});

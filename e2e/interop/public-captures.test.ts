@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { opcodeName } from '@wstap/protocol';
+import { startWstap } from '@wstap/proxy/testing/wstap';
+import { describe, expect, test } from 'vitest';
+
+/** A folder of test files from the Zeek and mitmproxy projects, which this repository does not carry. */
+const FOLDER = process.env.WSTAP_TEST_CAPTURES;
+
+/** For each connection: its frames, and the errors found. */
+const EXPECTED = {
+  'zeek-close-1009-reason.pcap': [['S ping, C close 1009 over size limit (4 > 2 bytes), S close 1000']],
+  'zeek-two-binary-fragments.pcap': [
+    ['S ping, C pong, C binary 11, S binary 5, S continuation 7, C close 1000, S close 1000'],
+  ],
+  'zeek-reply-ping-coalesced.pcap': [['S ping, C pong, C text, S text, C close 1000, S close 1000']],
+  'zeek-wrong-accept.pcap': [['S ping', 'wrong-accept-key']],
+  'zeek-wstunnel-http.pcap': [
+    ['C binary 72, S binary 409, C close 1000, S close 1000', 'unmasked-client-frame'],
+  ],
+  'zeek-firefox-empty-close.pcap': [
+    ['S binary 4, C text, S binary 593, S binary 0, S binary 4, C text, S text, C close null, S close null'],
+  ],
+  'mitmproxy-export.har': [1, 1, 3].map((count) => [
+    expect.stringMatching(new RegExp(`^(. text(, |$)){${count}}$`)),
+  ]),
+};
+
+function describeFrame({ from, opcode, length, close }) {
+  const detail = close ? `${close.code} ${close.reason}` : opcode === 0 || opcode === 2 ? length : '';
+  return `${from[0].toUpperCase()} ${opcodeName(opcode)} ${detail}`.trim();
+}
+
+describe.runIf(FOLDER)('public captures', () => {
+  const body = (name) => readFileSync(join(FOLDER, name));
+
+  test.each(Object.entries(EXPECTED))('%s', async (name, expected) => {
+    const { api } = await startWstap();
+    await api.json('/imports', { body: body(name) });
+    const found = (await api.connections())
+      .reverse()
+      .map(async (connection) => [
+        (await api.frames(connection)).map(describeFrame).join(', '),
+        ...connection.findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule),
+      ]);
+    expect(await Promise.all(found)).toEqual(expected);
+  });
+
+  test('the one other file holds no WebSocket', async () => {
+    const others = readdirSync(FOLDER).filter((name) => /\.(har|pcap)$/.test(name) && !(name in EXPECTED));
+    expect(others).toEqual(['no-ws-chrome-bom.har']);
+    await expect((await startWstap()).api.json('/imports', { body: body(others[0]) })).rejects.toThrow(
+      'no WebSocket',
+    );
+  });
+});

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+
+export const EXPORT_FORMATS = ['wstap', 'har', 'pcapng'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const exportQuery = z.object({
+  format: z.enum(EXPORT_FORMATS).default('wstap'),
+  /** Without one, the whole session. */
+  connection: z.string().optional(),
+  session: z.string().optional(),
+  /** Leaves credentials unmasked. */
+  credentials: z.stringbool().default(false),
+});
+
+export const importQuery = z.object({
+  name: z.string().max(500).default('upload'),
+  session: z.string().optional(),
+});
+
+export interface ImportResult {
+  format: 'har' | 'pcap' | 'wstap';
+  count: number;
+  /** Of the first thousand connections. */
+  ids: string[];
+  warnings: string[];
+}

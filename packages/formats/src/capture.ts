@@ -1,0 +1,53 @@
+import type { Connection, ConnectionContext } from '@wstap/api';
+import type { AnalysedFrame, Analysis } from '@wstap/protocol';
+
+/** A connection as a file gives it. The importer finds it a place in a session. */
+export type FileConnection = Analysis & Omit<ConnectionContext, 'sessionId'> & { id?: string };
+
+export interface ConnectionSink {
+  /** The frame's bytes are never changed afterwards. */
+  frame(frame: AnalysedFrame): void;
+  close(connection: FileConnection): void;
+}
+
+/** Where a reader puts what it finds. */
+export interface CaptureSink {
+  open(): ConnectionSink;
+  warn(message: string): void;
+  /** Reads a file that the capture names, where there is a folder to find it in. */
+  sideFile?(name: string): Uint8Array | null;
+}
+
+/** Takes a file a chunk at a time. Either method may throw a `FormatError`. */
+export interface CaptureReader {
+  push(chunk: Buffer): void;
+  end(): void;
+}
+
+/** What a writer is given for each connection. */
+export interface Recording {
+  connection: Connection;
+  /** In order, a run at a time. */
+  frames: AsyncIterable<AnalysedFrame[]> | Iterable<AnalysedFrame[]>;
+}
+
+export type CaptureWriter = (
+  recordings: AsyncIterable<Recording>,
+  version: string,
+) => AsyncGenerator<string | Uint8Array>;
+
+export function fileContext(
+  source: Connection['source'],
+  client: string | null,
+  server: string | null,
+): Omit<ConnectionContext, 'sessionId'> {
+  return {
+    source,
+    tapId: null,
+    addresses: { client, tap: null, server },
+    tls: { client: null, server: null },
+    connectedAt: null,
+    securedAt: null,
+    changes: [],
+  };
+}

@@ -1,0 +1,84 @@
+import { plural } from '@wstap/protocol';
+import type { CaptureReader, CaptureSink } from '../capture.ts';
+import { Flow } from './flow.ts';
+import { PacketFile } from './packet-files.ts';
+import { LINK_LAYERS, readSegment, TCP } from './segment.ts';
+
+const MAX_FLOWS = 50_000;
+/** Of segments that wait and frames that are unfinished, over all connections. */
+const MAX_HELD_BYTES = 96 * 1024 * 1024;
+const CHECK_EVERY_BYTES = 16 * 1024 * 1024;
+
+export class PcapReader implements CaptureReader {
+  private readonly file = new PacketFile((time, linkType, packet) => this.take(time, linkType, packet));
+  private readonly flows = new Map<string, Flow>();
+  private readonly unknownLinks = new Set<number>();
+  private tlsStreams = 0;
+  private unchecked = 0;
+
+  constructor(private readonly sink: CaptureSink) {}
+
+  push(chunk: Buffer): void {
+    this.file.push(chunk);
+    this.unchecked += chunk.length;
+    if (this.unchecked > CHECK_EVERY_BYTES || this.flows.size > MAX_FLOWS) this.limitMemory();
+  }
+
+  end(): void {
+    const warning = this.file.end();
+    for (const [key, flow] of this.flows) this.retire(key, flow);
+    if (warning) this.sink.warn(warning);
+    if (this.unknownLinks.size > 0)
+      this.sink.warn(
+        `Packets of link type ${[...this.unknownLinks].slice(0, 5).join(', ')} cannot be read, and were skipped.`,
+      );
+    if (this.tlsStreams > 0) {
+      this.sink.warn(
+        `${plural(this.tlsStreams, 'TLS stream')} could not be read. To see inside one, tap it: wstap wss://HOST, or wstap --forward PORT.`,
+      );
+    }
+  }
+
+  private take(time: number, linkType: number, packet: Buffer): void {
+    const link = LINK_LAYERS[linkType];
+    if (!link) this.unknownLinks.add(linkType);
+    const segment = link && readSegment(time, packet, link(packet));
+    if (!segment) return;
+    const { source, destination } = segment;
+    const key = source < destination ? `${source} ${destination}` : `${destination} ${source}`;
+    let flow = this.flows.get(key);
+    if (flow?.isReplacedBy(segment)) flow = void this.retire(key, flow);
+    if (!flow) {
+      if (segment.data.length === 0 && !(segment.flags & TCP.syn)) return;
+      flow = new Flow(segment, this.sink);
+      this.flows.set(key, flow);
+    }
+    flow.add(segment);
+  }
+
+  private retire(key: string, flow: Flow): void {
+    flow.finish();
+    if (flow.isTls) this.tlsStreams++;
+    this.flows.delete(key);
+  }
+
+  /** The oldest go first, and WebSockets last. */
+  private limitMemory(): void {
+    this.unchecked = 0;
+    for (const spareWebSockets of [true, false]) {
+      for (const [key, flow] of this.flows) {
+        if (this.flows.size <= MAX_FLOWS * 0.8) break;
+        if (flow.stream && !spareWebSockets)
+          this.sink.warn('Too many WebSockets are open at once, so some are split in two.');
+        if (!flow.stream || !spareWebSockets) this.retire(key, flow);
+      }
+    }
+    let held = 0;
+    for (const { reassembly, stream } of this.flows.values()) {
+      held += reassembly.waitingBytes + (stream?.heldBytes ?? 0);
+      if (held <= MAX_HELD_BYTES) continue;
+      reassembly.flush();
+      if (stream?.heldBytes) stream.shed();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  Analyser,
+  bySide,
+  headerValue,
+  type Opening,
+  type RequestHead,
+  ResponseReader,
+  type Side,
+  SWITCHING_PROTOCOLS,
+} from '@wstap/protocol';
+import { type ConnectionSink, fileContext } from '../capture.ts';
+import { findFrames } from './find-frames.ts';
+
+export interface StreamStart {
+  time: number;
+  addresses: Record<Side, string>;
+  request: RequestHead | null;
+  /** Whether the server's next bytes are its answer to the upgrade. */
+  awaitsAnswer: boolean;
+}
+
+/** One WebSocket in a capture: feeds its two streams to the analyser, and finds its feet again after a gap. */
+export class WebSocketStream {
+  /** The server has refused, and its answer is complete. */
+  refused = false;
+  private readonly analyser: Analyser;
+  private answer: ResponseReader | null;
+  private readonly lost: Record<Side, boolean>;
+  private readonly seen = bySide(() => false);
+  private readonly ended = new Set<string>();
+
+  constructor(
+    private readonly sink: ConnectionSink,
+    private readonly start: StreamStart,
+  ) {
+    const { time, request, addresses, awaitsAnswer } = start;
+    const target = request?.target ?? '/';
+    const url = /^\w+:\/\//.test(target)
+      ? target.replace(/^http/, 'ws')
+      : `ws://${headerValue(request?.headers ?? [], 'host') ?? addresses.server}${target}`;
+    const opening: Opening = {
+      url,
+      startedAt: time,
+      request,
+      fidelity: awaitsAnswer ? 'frames' : 'mid-stream',
+    };
+    this.analyser = new Analyser(opening, { onFrame: sink.frame });
+    this.answer = awaitsAnswer ? new ResponseReader() : null;
+    this.lost = bySide(() => !awaitsAnswer);
+  }
+
+  get heldBytes(): number {
+    return this.analyser.heldBytes;
+  }
+
+  shed(): void {
+    this.analyser.shed();
+  }
+
+  data(from: Side, time: number, chunk: Buffer): void {
+    let bytes: Uint8Array | null = chunk;
+    if (from === 'server' && this.answer) {
+      bytes = this.answer.push(chunk);
+      if (bytes) this.logAnswer(time);
+    } else if (this.lost[from]) {
+      const offset = findFrames(chunk, from === 'client')?.offset ?? chunk.length;
+      // What comes before the first frame of a late capture was never part of the recording.
+      if (offset > 0 && this.seen[from]) this.analyser.skip(from, offset);
+      this.lost[from] = offset === chunk.length;
+      bytes = chunk.subarray(offset);
+    }
+    if (!bytes?.length || this.refused) return;
+    this.seen[from] = true;
+    this.analyser.push({ kind: 'bytes', time, from, bytes });
+  }
+
+  gap(from: Side, time: number, length: number): void {
+    // With the answer itself lost, a server that goes on sending is taken to have accepted.
+    if (from === 'server' && this.answer && !this.answer.response)
+      this.answer.push(Buffer.from('HTTP/1.1 101 (not captured)\r\n'));
+    if (from === 'server' && this.answer) this.logAnswer(time, true);
+    this.seen[from] = true;
+    if (!this.analyser.skip(from, length)) this.lost[from] = true;
+  }
+
+  close(from: Side, time: number, kind: 'fin' | 'reset'): void {
+    if (from === 'server') this.logAnswer(time);
+    if (this.ended.has(`${from} ${kind}`)) return;
+    this.ended.add(`${from} ${kind}`);
+    this.analyser.push({ kind, time, from });
+  }
+
+  finish(time: number): void {
+    this.logAnswer(time, true);
+    const { client, server } = this.start.addresses;
+    this.sink.close({ ...this.analyser.finish(), ...fileContext('pcap', client, server) });
+  }
+
+  private logAnswer(time: number, cut = false): void {
+    const response = this.answer?.response;
+    this.answer = null;
+    if (!response) return;
+    this.analyser.push({ kind: 'response', time, response: cut ? { ...response, cut } : response });
+    this.refused = response.status !== SWITCHING_PROTOCOLS;
+  }
+}
