@@ -170,6 +170,9 @@ importers:
       '@wstap/protocol':
         specifier: workspace:*
         version: link:../packages/protocol
+      '@wstap/proxy':
+        specifier: workspace:*
+        version: link:../apps/proxy
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0

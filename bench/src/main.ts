@@ -3,6 +3,7 @@ import { capture } from './capture.ts';
 import { dashboard } from './dashboard.ts';
 import { startEchoServer } from './endpoints.ts';
 import { memory } from './memory.ts';
+import { postgres } from './postgres.ts';
 import { connections, scale } from './scale.ts';
 import { throughput } from './throughput.ts';
 
@@ -13,6 +14,7 @@ const PARTS: Record<string, (echoPort: number) => Promise<void>> = {
   memory,
   dashboard,
   capture,
+  postgres,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

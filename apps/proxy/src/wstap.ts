@@ -1,21 +1,25 @@
+import { hostname } from 'node:os';
 import type { Connection } from '@wstap/api';
 import type { TeamCode } from '@wstap/protocol';
 import { Demo } from './demo/demo.ts';
 import type { RelayThread } from './http/route.ts';
-import { type Address, formatAddress, reachable } from './net/address.ts';
+import type { SiteOptions } from './http/site.ts';
 import { SendQueues } from './net/send-queue.ts';
 import { RECORDER_LIMITS, type RecorderLimits } from './recorder/limits.ts';
 import { DataFolder } from './store/data-folder.ts';
 import { type TapRequest, Taps } from './tap/taps.ts';
 import { Threads } from './threads/threads.ts';
 
-export interface WstapOptions {
+export interface WstapOptions extends SiteOptions {
   /** Where the built workers and dashboard are. */
   bundleFolder: string;
   dataFolder: string;
-  ui: Address;
   /** In place of the one kept in the data folder. */
   token?: string | undefined;
+  /** The name of the session to record into. */
+  session?: string | undefined;
+  databaseUrl?: string | undefined;
+  nodeName?: string | undefined;
   tap?: Omit<TapRequest, 'sessionId'> | undefined;
   demo?: boolean | 'when-empty';
   /** Added to the saved ones. */
@@ -31,10 +35,11 @@ export class Wstap {
   readonly taps: Taps;
   /** The dashboard's origin, once started. */
   url = '';
+  /** The session that it records into, once started. */
+  sessionId = '';
   private readonly folder: DataFolder;
   private readonly threads: Threads;
   private readonly demo: Demo;
-  private sessionId: string | null = null;
   private stopping: Promise<void> | null = null;
 
   static async start(options: WstapOptions): Promise<Wstap> {
@@ -51,31 +56,39 @@ export class Wstap {
   private constructor(private readonly options: WstapOptions) {
     this.folder = new DataFolder(options.dataFolder);
     this.token = options.token ?? this.folder.token();
+    const nodeId = this.folder.nodeId();
+    const node = {
+      nodeId,
+      node: options.nodeName ?? (options.databaseUrl ? `${hostname()}-${nodeId.slice(0, 4)}` : 'local'),
+    };
+    const notify = (message: string): void => options.onNotice?.(message);
     this.threads = new Threads({
       bundleFolder: options.bundleFolder,
-      storeFile: this.folder.storeFile,
+      location: { file: this.folder.storeFile, databaseUrl: options.databaseUrl },
+      node,
       limits: { ...RECORDER_LIMITS, ...options.limits },
       forRecorder: {
-        notice: (message) => options.onNotice?.(message),
+        notice: notify,
         ended: (connections) => connections.forEach((connection) => void options.onEnded?.(connection)),
       },
       forHttp: this.commands(),
     });
     const { log, recorder, bus } = this.threads;
     this.taps = new Taps(
-      { log, queues: new SendQueues(), notify: (message) => options.onNotice?.(message) },
+      { log, queues: new SendQueues(), notify },
       {
         save: recorder.saveTap,
         remove: recorder.removeTap,
         changed: () => bus.publish({ type: 'stale', topic: 'taps' }),
       },
+      node,
     );
     this.demo = new Demo({
-      addTap: (request) => this.taps.add({ ...request, sessionId: this.sessionId ?? '' }),
+      addTap: (request) => this.taps.add({ ...request, sessionId: this.sessionId }),
       removeTap: (id) => this.taps.remove(id),
-      trim: async (keep) => {
+      clearRecordings: async () => {
         await log.drain();
-        await recorder.trimDemo(keep);
+        await recorder.clearDemo();
       },
     });
   }
@@ -92,33 +105,48 @@ export class Wstap {
   }
 
   private async open(): Promise<void> {
-    const { ui, tap, demo } = this.options;
-    const { sessionId, taps, empty } = await this.threads.recorder.open(this.options.teamCodes ?? []);
+    const { ui, uiIdentity, publicUrl, tap, demo, teamCodes = [], session } = this.options;
+    const { recorder, http, bus } = this.threads;
+    const { sessionId, taps, empty } = await recorder.open(teamCodes, session);
     this.sessionId = sessionId;
+    bus.onStale('sessions', () => void this.checkSession().catch(() => {}));
     // Taps come first, so that whoever waits for the API to answer finds them listening.
     await this.taps.restore(taps, tap ? { ...tap, sessionId } : null);
-    this.url = `http://${formatAddress(reachable(await this.threads.http.listen(ui, this.token)))}`;
+    const { url, reach } = await http.listen({ ui, uiIdentity, publicUrl }, this.token);
+    this.url = url;
+    if (reach === 'clear') {
+      this.options.onNotice?.(
+        'The dashboard is open to other machines without TLS, so tokens and recordings travel in the clear. Use --ui-cert and --ui-key, or an https --public-url.',
+      );
+    }
     if (demo === true || (demo === 'when-empty' && empty && !tap)) await this.demo.start();
+  }
+
+  private async checkSession(): Promise<void> {
+    this.sessionId = await this.threads.recorder.liveSession(this.sessionId);
   }
 
   private async close(): Promise<void> {
     const { log, recorder, http } = this.threads;
     this.taps.stopAll();
     this.demo.stop();
-    if (this.sessionId) {
-      await log.drain();
-      await http.close();
-      await recorder.close();
-    }
+    if (this.sessionId) await log.drain();
+    await recorder.close();
+    await http.close();
     await this.threads.terminate();
     this.folder.release();
   }
 
   private commands(): RelayThread {
     return {
-      sessionId: () => this.sessionId ?? '',
+      sessionId: () => this.sessionId,
+      checkSession: () => this.checkSession(),
+      settle: async () => {
+        await this.threads.log.drain();
+        await this.threads.recorder.flush();
+      },
       listTaps: () => this.taps.list(),
-      addTap: (request) => this.taps.add({ ...request, sessionId: this.sessionId ?? '' }),
+      addTap: (request) => this.taps.add(request),
       removeTap: (id) => (id === this.demo.tapId ? this.demo.clear() : this.taps.remove(id)),
       startDemo: () => this.demo.start(),
       clearDemo: () => this.demo.clear(),

@@ -25,6 +25,9 @@ export interface ConnectionContext {
   /** The name of the file that it was imported from. */
   file?: string;
   tapId: string | null;
+  /** The wstap process that recorded it, by id and by name. */
+  nodeId?: string;
+  node?: string;
   addresses: Record<Side | 'tap', string | null>;
   /** For the hop to each side. */
   tls: Record<Side, TlsDetails | null>;
@@ -37,6 +40,10 @@ export interface ConnectionContext {
 
 export interface Connection extends Analysis, ConnectionContext {
   id: string;
+  /** What people have added. These are stored apart, and are left out while there are none. */
+  pinned?: boolean;
+  labels?: string[];
+  noteCount?: number;
 }
 
 export const connectionsQuery = z.object({

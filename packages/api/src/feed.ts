@@ -1,4 +1,5 @@
 import type { Connection } from './connections.ts';
+import type { Person } from './teams.ts';
 
 export const FEED_PATH = '/api/feed';
 export const FEED_PROTOCOL = 'wstap.v1';
@@ -7,6 +8,20 @@ export const FEED_PROTOCOL = 'wstap.v1';
 export const FEED_TOKEN_PREFIX = 'bearer.';
 
 /** What a dashboard keeps a copy of, and must fetch again when told. */
-export type Topic = 'connections' | 'taps' | 'team-codes' | 'storage';
+export const TOPICS = [
+  'connections',
+  'taps',
+  'team-codes',
+  'storage',
+  'sessions',
+  'invites',
+  'notes',
+  'workbench',
+] as const;
+export type Topic = (typeof TOPICS)[number];
 
-export type FeedMessage = { type: 'connections'; items: Connection[] } | { type: 'stale'; topic: Topic };
+export type FeedMessage =
+  | { type: 'connections'; items: Connection[] }
+  | { type: 'stale'; topic: Topic }
+  /** Everyone else who is looking at the same session. */
+  | { type: 'presence'; people: Person[] };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { conversation } from '../../protocol/src/testing/conversation.ts';
+import { jsonKeyMasker } from './json-secrets.ts';
 import { maskConnection, maskUrl } from './secrets.ts';
 
 test.each([
@@ -29,4 +30,27 @@ test('masks credentials in headers and subprotocols, and wherever the server rep
   expect(JSON.stringify(connection)).not.toContain('secret-');
   expect(JSON.stringify(connection)).toContain('graphql-transport-ws, access_token, REDACTED, REDACTED');
   expect(connection.ending.initiator).toBe('server');
+});
+
+test.each([
+  [
+    { pin: 'a"b\\', next: 1 },
+    { pin: 'REDACTED', next: 1 },
+  ],
+  [
+    [{ PIN: { a: ['}'], b: 2 } }, { pin: 1234 }],
+    [{ PIN: 'REDACTED' }, { pin: 'REDACTED' }],
+  ],
+  [
+    { spin: 'pin', x: 'pin' },
+    { spin: 'pin', x: 'pin' },
+  ],
+])('masks a JSON key in %j, however deeply it is wrapped in strings', (value, masked) => {
+  for (const wrap of [JSON.stringify, (item) => `a${JSON.stringify([JSON.stringify(item, null, 1)])}`]) {
+    expect(jsonKeyMasker(['pin'])(wrap(value))).toBe(wrap(masked));
+  }
+});
+
+test('masks a key that is written with escapes, and a value that is cut short', () => {
+  expect(jsonKeyMasker(['pin'])('{"\\u0070in" : "12')).toBe('{"\\u0070in" : "REDACTED"');
 });

@@ -5,6 +5,7 @@ export const newTap = z.object({
   /** `[HOST:]PORT`. Without it, the first free port from 6456 on. */
   listen: z.union([z.string().max(300), z.number().transform(String)]).optional(),
   insecure: z.boolean().default(false),
+  sessionId: z.string().optional(),
 });
 
 export type NewTap = z.input<typeof newTap>;
@@ -18,6 +19,9 @@ export interface Tap {
   url: string;
   insecure: boolean;
   demo: boolean;
+  /** The wstap process that it runs in. */
+  nodeId: string;
+  node: string;
   /** Why it is not listening, if it is not. */
   problem: string | null;
 }

@@ -1,13 +1,13 @@
-import type { Connection, ConnectionContext } from '@wstap/api';
-import type { AnalysedFrame, Analysis } from '@wstap/protocol';
+import type { Connection, ConnectionContext, Note } from '@wstap/api';
+import type { AnalysedFrame } from '@wstap/protocol';
 
 /** A connection as a file gives it. The importer finds it a place in a session. */
-export type FileConnection = Analysis & Omit<ConnectionContext, 'sessionId'> & { id?: string };
+export type FileConnection = Omit<Connection, 'id' | 'sessionId'> & { id?: string };
 
 export interface ConnectionSink {
   /** The frame's bytes are never changed afterwards. */
   frame(frame: AnalysedFrame): void;
-  close(connection: FileConnection): void;
+  close(connection: FileConnection, notes?: Note[]): void;
 }
 
 /** Where a reader puts what it finds. */
@@ -27,6 +27,7 @@ export interface CaptureReader {
 /** What a writer is given for each connection. */
 export interface Recording {
   connection: Connection;
+  notes?: Note[];
   /** In order, a run at a time. */
   frames: AsyncIterable<AnalysedFrame[]> | Iterable<AnalysedFrame[]>;
 }

@@ -10,6 +10,7 @@ export class CacheUpdater {
   constructor(private readonly queries: QueryClient) {}
 
   apply(message: FeedMessage): void {
+    if (message.type === 'stale' && message.topic === 'sessions') void this.refetch(['frame']);
     if (message.type === 'stale') void this.refetch([message.topic]);
     else if (message.type === 'connections') this.patch(message.items);
   }

@@ -1,5 +1,6 @@
 import type { ErrorBody, ErrorCode } from '@wstap/api';
-import { readToken } from './token.ts';
+import { NAME_HEADER } from '@wstap/api';
+import { readName, readToken } from './token.ts';
 
 export const OFFLINE = 'wstap is not answering. Check that it is still running.';
 
@@ -39,7 +40,7 @@ export async function request(
   const token = readToken();
   const response = await fetch(withQuery(`/api${path}`, query), {
     method: method ?? (body ? 'POST' : 'GET'),
-    headers: token ? { Authorization: `Bearer ${token}` } : {},
+    headers: token ? { Authorization: `Bearer ${token}`, [NAME_HEADER]: encodeURIComponent(readName()) } : {},
     body: body instanceof Blob ? body : body && JSON.stringify(body),
     signal,
   }).catch((error: unknown) => {

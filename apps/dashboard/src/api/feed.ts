@@ -1,6 +1,13 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { FEED_PATH, FEED_PROTOCOL, FEED_TOKEN_PREFIX, type FeedMessage } from '@wstap/api';
-import { encodeUtf8, toHex } from '@wstap/protocol';
+import {
+  FEED_PATH,
+  FEED_PROTOCOL,
+  FEED_TOKEN_PREFIX,
+  type FeedMessage,
+  type Person,
+  type PresenceUpdate,
+} from '@wstap/api';
+import { encodeUtf8, toHex, UNAUTHORIZED } from '@wstap/protocol';
 import { useEffect, useState } from 'react';
 import { CacheUpdater } from './cache-updater.ts';
 import { hasCode, request } from './client.ts';
@@ -11,7 +18,9 @@ export type FeedState = 'connecting' | 'live' | 'offline' | 'unauthorized';
 const RETRY_MS = 1000;
 
 /** Keeps the live feed open, and catches up from the store each time it has been away. */
-export function useFeed(): FeedState {
+export function useFeed(presence: PresenceUpdate | null): { state: FeedState; people: Person[] } {
+  const [people, setPeople] = useState<Person[]>([]);
+  const [open, setOpen] = useState<WebSocket | null>(null);
   const queries = useQueryClient();
   const token = readToken();
   const [state, setState] = useState<FeedState>(token ? 'connecting' : 'unauthorized');
@@ -28,19 +37,28 @@ export function useFeed(): FeedState {
       socket = new WebSocket(location.origin.replace(/^http/, 'ws') + FEED_PATH, protocols);
       socket.onopen = (): void => {
         setState('live');
+        setOpen(socket);
         void queries.cancelQueries().then(() => queries.invalidateQueries());
       };
-      socket.onmessage = ({ data }): void => updater.apply(JSON.parse(data) as FeedMessage);
-      socket.onclose = (): void => void recover();
+      socket.onmessage = ({ data }): void => {
+        const message = JSON.parse(data) as FeedMessage;
+        if (message.type === 'presence') setPeople(message.people);
+        else updater.apply(message);
+      };
+      socket.onclose = ({ code }): void => {
+        setPeople([]);
+        if (code === UNAUTHORIZED) setState('unauthorized');
+        else void recover();
+      };
     };
     // A page is never told why a WebSocket failed, so an ordinary request asks.
     const recover = async (): Promise<void> => {
-      const failure = await request('/taps').then(
+      const failure = await request('/me').then(
         () => null,
         (error: unknown) => error,
       );
       if (stopped) return;
-      const refused = hasCode(failure, 'unauthorized');
+      const refused = hasCode(failure, 'unauthorized') || hasCode(failure, 'rate_limited');
       setState(refused ? 'unauthorized' : 'offline');
       if (!refused) retry = window.setTimeout(failure ? recover : connect, failure ? RETRY_MS : RETRY_MS / 4);
     };
@@ -53,5 +71,9 @@ export function useFeed(): FeedState {
     };
   }, [queries, token]);
 
-  return state;
+  const announcement = presence && JSON.stringify(presence);
+  useEffect(() => {
+    if (announcement && open?.readyState === WebSocket.OPEN) open.send(announcement);
+  }, [announcement, open]);
+  return { state, people };
 }

@@ -5,8 +5,9 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import type { Connection, Page, PayloadView, SavedTeamCode, Tap, Topic } from '@wstap/api';
+import type { Connection, Note, Page, PayloadView, SavedTeamCode, Tap, Topic } from '@wstap/api';
 import type { Frame } from '@wstap/protocol';
+import { useCan, useSessionId } from '../team/membership.ts';
 import { type RequestOptions, request, requestJson } from './client.ts';
 
 export type ConnectionPage = Page<Connection, string>;
@@ -17,10 +18,11 @@ export const ENDINGS = ['connections', 'endings'] as const;
 export const connectionKey = (id: string): string[] => ['connections', 'one', id];
 
 export function useConnections(limit: number, filter: string): UseQueryResult<ConnectionPage> {
+  const session = useSessionId();
   return useQuery({
-    queryKey: [...CONNECTION_LISTS, limit, filter],
+    queryKey: [...CONNECTION_LISTS, limit, filter, session],
     queryFn: ({ signal }) =>
-      requestJson<ConnectionPage>('/connections', { query: { limit, filter }, signal }),
+      requestJson<ConnectionPage>('/connections', { query: { limit, filter, session }, signal }),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -56,14 +58,22 @@ export async function fetchPayload(id: string, index: number, view: PayloadView)
 }
 
 /** A list that the API gives whole, at the path of its feed topic. */
-export function useList<Item>(topic: Topic, query: RequestOptions['query'] = {}): UseQueryResult<Item[]> {
+export function useList<Item>(
+  topic: Topic,
+  query: RequestOptions['query'] = {},
+  enabled = true,
+): UseQueryResult<Item[]> {
   return useQuery({
+    enabled,
     queryKey: [topic, query],
     queryFn: async () => (await requestJson<{ items: Item[] }>(`/${topic}`, { query })).items,
   });
 }
 
-export const useTaps = (): UseQueryResult<Tap[]> => useList('taps');
+export const useTaps = (): UseQueryResult<Tap[]> =>
+  useList('taps', { session: useSessionId() }, useCan('owner'));
+
+export const useNotes = (): Note[] => useList<Note>('notes', { session: useSessionId() }).data ?? [];
 
 const NO_CODES: SavedTeamCode[] = [];
 export const useTeamCodes = (): SavedTeamCode[] => useList<SavedTeamCode>('team-codes').data ?? NO_CODES;

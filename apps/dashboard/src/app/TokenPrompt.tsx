@@ -14,7 +14,7 @@ export function TokenPrompt(): ReactNode {
     <Empty icon={KeyRound} title={readToken() ? 'That link is no longer valid' : 'This page needs its link'}>
       <p>
         Recordings hold credentials, so they need a token. Open the link that wstap printed when it started,
-        or paste it here.
+        or paste it here. If you were invited, ask for a new link.
       </p>
       <form className="row" action={signIn}>
         <input name="token" type="password" aria-label="Link or token" placeholder="Link or token" required />

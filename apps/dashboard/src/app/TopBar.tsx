@@ -2,6 +2,8 @@ import { type ReactNode, useEffect } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { FeedState } from '../api/feed.ts';
 import logo from '../assets/logo.svg';
+import { useMembership } from '../team/membership.ts';
+import { TeamBar } from '../team/TeamBar.tsx';
 import { PAGES } from './pages.ts';
 import { ShortcutHelp } from './ShortcutHelp.tsx';
 import { ThemeButton } from './ThemeButton.tsx';
@@ -14,6 +16,7 @@ const FEED_LABELS: Partial<Record<FeedState, string>> = {
 
 export function TopBar({ feed }: { feed: FeedState }): ReactNode {
   const [location] = useLocation();
+  const membership = useMembership();
   const current = PAGES.find(({ path }) => location.startsWith(path));
   useEffect(() => {
     document.title = current ? `${current.title} · wstap` : 'wstap';
@@ -36,6 +39,7 @@ export function TopBar({ feed }: { feed: FeedState }): ReactNode {
           {FEED_LABELS[feed]}
         </span>
       )}
+      {membership && <TeamBar membership={membership} />}
       <ThemeButton />
       <ShortcutHelp />
     </header>

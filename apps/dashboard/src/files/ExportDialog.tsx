@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { request } from '../api/client.ts';
-import { useRole } from '../api/role.ts';
+import { useCan, useSessionId } from '../team/membership.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
 import { Checkbox, Form, type FormValues, Select } from '../ui/Form.tsx';
@@ -15,11 +15,12 @@ const FORMATS = [
 /** Without a `connection`, exports the session. */
 export function ExportDialog({ connection, onClose }: { connection?: string; onClose(): void }): ReactNode {
   const what = connection ? 'connection' : 'session';
+  const session = useSessionId();
   const save = useMutation({
     async mutationFn({ format, credentials }: FormValues) {
       download(
         `${what}.${format}`,
-        await (await request('/export', { query: { format, credentials, connection } })).blob(),
+        await (await request('/export', { query: { format, credentials, connection, session } })).blob(),
       );
     },
     onSuccess: onClose,
@@ -33,7 +34,7 @@ export function ExportDialog({ connection, onClose }: { connection?: string; onC
           choices={FORMATS}
           hint="Credentials in headers, URLs and subprotocols are masked. Payloads are not."
         />
-        {useRole() === 'owner' && <Checkbox name="credentials" value="true" label="Keep the credentials" />}
+        {useCan('owner') && <Checkbox name="credentials" value="true" label="Keep the credentials" />}
       </Form>
     </Dialog>
   );

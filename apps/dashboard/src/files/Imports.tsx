@@ -3,6 +3,7 @@ import { plural } from '@wstap/protocol';
 import { FileCheck, FileUp, FileX } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
+import { useCan, useSessionId } from '../team/membership.ts';
 import { Banner } from '../ui/Banner.tsx';
 import { uploadCapture } from './upload.ts';
 
@@ -11,7 +12,9 @@ const ImportFile = createContext<(file: File) => void>(() => {});
 export const useImportFile = (): ((file: File) => void) => use(ImportFile);
 
 /** Imports the files that are dropped anywhere on the page or chosen within it, and says how that went. */
-export function Imports({ enabled, children }: { enabled: boolean; children: ReactNode }): ReactNode {
+export function Imports({ children }: { children: ReactNode }): ReactNode {
+  const enabled = useCan('owner');
+  const session = useSessionId();
   const [, navigate] = useLocation();
   const [share, setShare] = useState(0);
   const [dragging, setDragging] = useState(false);
@@ -23,7 +26,7 @@ export function Imports({ enabled, children }: { enabled: boolean; children: Rea
     error,
     isPending,
   } = useMutation({
-    mutationFn: (chosen: File) => uploadCapture(chosen, setShare),
+    mutationFn: (chosen: File) => uploadCapture(chosen, session, setShare),
     onSuccess: ({ ids }) => navigate(`/traffic/${ids[0]}`),
     scope: { id: 'import' },
   });

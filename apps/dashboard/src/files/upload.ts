@@ -3,10 +3,14 @@ import { OFFLINE, withQuery } from '../api/client.ts';
 import { readToken } from '../api/token.ts';
 
 /** `fetch` cannot tell how much has been sent. The server reads as it goes, so that is also how much is done. */
-export function uploadCapture(file: File, onProgress: (share: number) => void): Promise<ImportResult> {
+export function uploadCapture(
+  file: File,
+  session: string | undefined,
+  onProgress: (share: number) => void,
+): Promise<ImportResult> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open('POST', withQuery('/api/imports', { name: file.name }));
+    request.open('POST', withQuery('/api/imports', { name: file.name, session }));
     request.setRequestHeader('Authorization', `Bearer ${readToken()}`);
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }): void => onProgress(loaded / total);

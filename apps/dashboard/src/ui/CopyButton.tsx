@@ -1,4 +1,4 @@
-import { Check, Copy } from 'lucide-react';
+import { Check, Copy, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from './IconButton.tsx';
 
@@ -20,11 +20,12 @@ interface Props {
   /** Called on the click, so that large text is not made for nothing. */
   text(): string | Promise<string>;
   showLabel?: boolean;
+  icon?: LucideIcon;
 }
 
-export function CopyButton({ label, text, showLabel = false }: Props): ReactNode {
+export function CopyButton({ label, text, showLabel = false, icon = Copy }: Props): ReactNode {
   const [copied, setCopied] = useState(false);
-  const Icon = copied ? Check : Copy;
+  const Icon = copied ? Check : icon;
   const onClick = async (): Promise<void> => {
     await copy(await text());
     setCopied(true);

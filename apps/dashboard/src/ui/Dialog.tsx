@@ -19,7 +19,12 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
   }, []);
   return (
-    <dialog ref={dialog} className={wide ? 'wide' : undefined} aria-label={title} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={wide ? 'wide' : undefined}
+      aria-label={title}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+    >
       <div className="stack">
         <div className="row">
           <h2 className="grow">{title}</h2>

@@ -3,7 +3,8 @@ import { useEffect, useEffectEvent } from 'react';
 /** Runs `action` for keys pressed anywhere but in a field or a dialog, unless something nearer took them. */
 export function useShortcut(keys: string | readonly string[], action: (event: KeyboardEvent) => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const busy = event.target instanceof Element && event.target.closest('input, textarea, select, dialog');
+    const inField = event.target instanceof Element && event.target.closest('input, textarea, select');
+    const busy = inField || document.querySelector('dialog[open]');
     if (
       busy ||
       event.defaultPrevented ||

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
 import { Wstap, type WstapOptions } from '../wstap.ts';
@@ -21,6 +22,12 @@ export async function launch(
     dataFolder: dataPath(flags.data),
     teamCodes: await teamCodesInFile(flags.codes),
     ui: flags.ui,
+    uiIdentity:
+      flags.uiCert && flags.uiKey ? { cert: resolve(flags.uiCert), key: resolve(flags.uiKey) } : undefined,
+    publicUrl: flags.publicUrl,
+    session: flags.session,
+    databaseUrl: flags.databaseUrl,
+    nodeName: flags.nodeName,
     token: flags.token,
     limits: flags.maxDisk ? { storeBytes: flags.maxDisk } : {},
     onEnded: (connection) => terminal.line(endingLine(terminal, connection)),

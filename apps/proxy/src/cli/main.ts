@@ -1,11 +1,12 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
 import { description, version } from '../version.ts';
 import { defineCode } from './commands/code.ts';
 import { defineDecode } from './commands/decode.ts';
 import { defineInspect } from './commands/inspect.ts';
 import { defineTap } from './commands/tap.ts';
+import { CommandWithEnvironment } from './environment.ts';
 import { warn } from './terminal.ts';
 
 const EXIT = { failed: 1, usage: 2 };
@@ -17,7 +18,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const program = new Command('wstap')
+const program = new CommandWithEnvironment('wstap')
   .description(description)
   .version(version)
   .enablePositionalOptions()

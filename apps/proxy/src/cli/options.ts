@@ -17,6 +17,12 @@ export interface RecordingFlags extends CodeFlags {
   token?: string;
   open: boolean;
   maxDisk?: number;
+  uiCert?: string;
+  uiKey?: string;
+  publicUrl?: string;
+  session?: string;
+  databaseUrl?: string;
+  nodeName?: string;
 }
 
 /** Makes a parser's refusal a usage error. */
@@ -36,6 +42,18 @@ export const addressOption = (flags: string, description: string): Option =>
 function parseToken(text: string): string {
   if (!/^[\x21-\x7e]+$/.test(text)) throw new Error('A token is printable ASCII, with no spaces.');
   return text;
+}
+
+function parsePublicUrl(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (!url || !/^https?:$/.test(url.protocol) || url.pathname !== '/')
+    throw new Error('Give an http or https URL with no path, such as https://wstap.example.com.');
+  return url.origin;
+}
+
+function parseName(text: string): string {
+  if (!/^.{1,100}$/.test(text.trim())) throw new Error('A name has 1 to 100 characters.');
+  return text.trim();
 }
 
 const MIN_DISK_BYTES = 1024 * 1024;
@@ -61,10 +79,29 @@ export function addRecordingFlags(command: Command): Command {
       "the dashboard's token (default: one kept in the data folder)",
       checked(parseToken),
     )
+    .option('--ui-cert <file>', 'serve the dashboard with TLS, with this certificate')
+    .option('--ui-key <file>', 'the key for --ui-cert')
+    .option(
+      '--public-url <url>',
+      'where teammates reach the dashboard, such as a reverse proxy',
+      checked(parsePublicUrl),
+    )
+    .option('--session <name>', 'record into this session, which is made if need be', checked(parseName))
+    .option('--database-url <url>', 'record into PostgreSQL, which other wstap processes may share')
+    .option('--node-name <name>', 'what to call this process among those', checked(parseName))
+    .hook('preAction', (_parent, action) => checkRecordingFlags(action))
     .option(
       '--max-disk <size>',
       'remove the oldest recordings beyond this (default: 10G)',
       checked(parseDiskCap),
     )
     .option('--no-open', 'do not open the dashboard in a browser');
+}
+
+/** Commander would print a refused value, and a database URL holds a password. */
+function checkRecordingFlags(command: Command): void {
+  const { uiCert, uiKey, databaseUrl } = command.opts<RecordingFlags>();
+  if (!uiCert !== !uiKey) command.error('--ui-cert and --ui-key go together.');
+  if (databaseUrl !== undefined && !/^postgres(ql)?:\/\//.test(databaseUrl))
+    command.error('--database-url must start with postgres://.');
 }

@@ -13,8 +13,7 @@ const FEEDS_PER_ROUND = 3;
 export interface DemoHost {
   addTap(request: Omit<TapRequest, 'sessionId'>): Promise<Tap>;
   removeTap(id: string): Promise<void>;
-  /** Deletes the demo's recordings, except for the newest `keep`. */
-  trim(keep: number): Promise<void>;
+  clearRecordings(): Promise<void>;
 }
 
 /** Real clients and a real server, talking through a real tap. */
@@ -43,7 +42,7 @@ export class Demo {
     await this.starting;
     if (this.tapId) await this.host.removeTap(this.tapId);
     this.stop();
-    await this.host.trim(0);
+    await this.host.clearRecordings();
   }
 
   private async begin(): Promise<void> {
@@ -57,7 +56,7 @@ export class Demo {
   }
 
   private async playRound(): Promise<void> {
-    await this.host.trim(0);
+    await this.host.clearRecordings();
     for (const scene of SCENES) this.play(scene, FEEDS_PER_ROUND);
   }
 

@@ -1,9 +1,10 @@
-import type { Connection, ImportResult } from '@wstap/api';
+import type { Connection, ImportResult, Note } from '@wstap/api';
 import { type CaptureSink, type ConnectionSink, type FileConnection, readCapture } from '@wstap/formats';
 import { diagnoseTogether, formatSize } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
+import { type Mark, markOf } from '../store/documents.ts';
 import { Segmenter } from '../store/segmenter.ts';
-import { STAGE_PREFIX } from '../store/stage.ts';
+import { stagesOf } from '../store/stage.ts';
 import type { Store } from '../store/store.ts';
 import { UserError } from '../user-error.ts';
 
@@ -15,6 +16,7 @@ const MAX_LISTED_IDS = 1000;
 
 export interface ImportTarget {
   sessionId: string;
+  nodeId: string;
   file: string;
   maxBytes: number;
 }
@@ -22,7 +24,9 @@ export interface ImportTarget {
 /** Reads one capture file into the store: all of it, or none. */
 export class Importer implements CaptureSink {
   storedBytes = 0;
-  private readonly stage = STAGE_PREFIX + newId();
+  private readonly stage: string;
+  private readonly notes: Note[] = [];
+  private readonly marks: Mark[] = [];
   private readonly result: Omit<ImportResult, 'format'> = { count: 0, ids: [], warnings: [] };
   private readonly dirty = new Map<string, Segmenter>();
   private readonly renamed = new Map<string, string>();
@@ -32,13 +36,15 @@ export class Importer implements CaptureSink {
   constructor(
     private readonly store: Store,
     private readonly target: ImportTarget,
-  ) {}
+  ) {
+    this.stage = stagesOf(target.nodeId) + newId();
+  }
 
   async run(input: AsyncIterable<Buffer>): Promise<ImportResult> {
     try {
       const format = await readCapture(input, this, () => this.afterChunk());
       await this.write(true);
-      await this.store.publish(this.stage, this.target.sessionId);
+      await this.store.publish(this.stage, this.target.sessionId, this.notes, this.marks);
       return { format, ...this.result };
     } catch (error) {
       await this.store.remove(await this.store.idsIn(this.stage));
@@ -62,12 +68,28 @@ export class Importer implements CaptureSink {
         this.unwrittenBytes +=
           frame.wire.end - frame.wire.start + (frame.message?.length ?? 0) + FRAME_OVERHEAD_BYTES;
       },
-      close: (connection) => this.close(id, connection),
+      close: (connection, notes = []) => this.close(id, connection, notes),
     };
   }
 
-  private close(id: string, connection: FileConnection): void {
+  private close(
+    id: string,
+    { pinned, labels = [], noteCount: _, ...connection }: FileConnection,
+    notes: Note[],
+  ): void {
     const { sessionId, file } = this.target;
+    this.marks.push(...[...new Set(labels), ...(pinned ? [null] : [])].map((label) => markOf(id, label)));
+    const noteIds = new Map<string | null, string>();
+    for (const note of notes) {
+      const parentId = noteIds.get(note.parentId) ?? null;
+      this.notes.push({
+        ...note,
+        id: noteIds.set(note.id, newId()).get(note.id) ?? '',
+        parentId,
+        sessionId,
+        connectionId: id,
+      });
+    }
     if (connection.id) this.renamed.set(connection.id, id);
     // Clearing the demo must not take an imported copy with it.
     this.closed.push({

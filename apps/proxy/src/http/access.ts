@@ -1,46 +1,93 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { isIP } from 'node:net';
-import { hostname } from 'node:os';
-import { isLoopback, withoutBrackets } from '../net/address.ts';
+import { unescape as percentDecode } from 'node:querystring';
+import { allows, INVITE_TOKEN_PREFIX, MAX_NAME_LENGTH, NAME_HEADER, type Permission } from '@wstap/api';
+import type { Documents } from '../store/documents.ts';
+import { hashOf, inviteFor, matchesHash } from '../teams/invites.ts';
+import type { Viewer } from '../teams/recordings.ts';
 import { UserError } from '../user-error.ts';
+import type { Site } from './site.ts';
 
-const digest = (token: string): Buffer => createHash('sha256').update(token).digest();
+const MAX_FAILURES = 10;
+export const FAILURE_WINDOW_SECONDS = 60;
+const MAX_TRACKED_CLIENTS = 10_000;
+
+export interface Caller extends Viewer {
+  /** What they call themselves. Nothing vouches for it. */
+  name: string;
+  expiresAt: number | null;
+}
+
+/** Stands for whoever calls a route that needs no token, and matches no session. */
+const NOBODY: Caller = { role: 'viewer', sessionId: 'none', name: '', expiresAt: null };
 
 export const bearerToken = ({ headers }: IncomingMessage): string | null =>
   /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? null;
 
-/** Decides who may use the API. */
-export class Access {
-  private readonly ownerDigest: Buffer;
-  private readonly hostNames: Set<string>;
+export const displayName = (chosen: string, role: Viewer['role']): string =>
+  chosen
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '')
+    .trim()
+    .slice(0, MAX_NAME_LENGTH) || (role === 'owner' ? 'Owner' : 'Guest');
 
-  constructor(ownerToken: string, listenHost: string) {
-    this.ownerDigest = digest(ownerToken);
-    const machine = isLoopback(listenHost) ? [] : [hostname(), `${hostname()}.local`];
-    this.hostNames = new Set([listenHost, ...machine].map((name) => name.toLowerCase()));
+/** Decides who a request is from, and whether they may make it. */
+export class Access {
+  private readonly ownerHash: string;
+  private readonly failures = new Map<string, number>();
+  private readonly ownersClients = new Set<string>();
+
+  constructor(
+    ownerToken: string,
+    private readonly site: Site,
+    private readonly documents: Documents,
+  ) {
+    this.ownerHash = hashOf(ownerToken);
+    setInterval(() => this.failures.clear(), FAILURE_WINDOW_SECONDS * 1000).unref();
   }
 
-  /** Refuses requests that another site has made a browser send, DNS rebinding included. */
-  checkSite({ headers: { host = '', origin } }: IncomingMessage): void {
-    const name = withoutBrackets(host.toLowerCase().replace(/:\d+$/, ''));
-    // An IP address cannot be rebound, so any is safe.
-    if (!isIP(name) && !isLoopback(name) && !this.hostNames.has(name)) {
+  async authorise(
+    request: IncomingMessage,
+    permission: Permission,
+    token = bearerToken(request),
+  ): Promise<Caller> {
+    if (permission === 'anyone') return NOBODY;
+    const caller = await this.authenticate(request, token);
+    if (!allows(caller.role, permission)) {
       throw new UserError(
         'forbidden',
-        'wstap does not answer to that host name. Use the link that it printed.',
+        permission === 'owner' ? 'Only the owner may do that.' : 'Your invite lets you read only.',
       );
     }
-    if (origin !== undefined && !(URL.canParse(origin) && new URL(origin).host === host.toLowerCase())) {
-      throw new UserError('forbidden', 'wstap does not answer requests from other sites.');
-    }
+    return caller;
   }
 
-  authenticate(token: string | null): void {
+  private async authenticate(request: IncomingMessage, token: string | null): Promise<Caller> {
     if (token === null)
       throw new UserError('unauthorized', 'This needs a token: send "Authorization: Bearer TOKEN".');
-    if (!timingSafeEqual(digest(token), this.ownerDigest)) {
-      throw new UserError('unauthorized', 'That token is not valid. Use the link that wstap printed.');
+    const client = this.site.clientOf(request);
+    const failures =
+      this.failures.get(client) ?? (this.failures.size < MAX_TRACKED_CLIENTS ? 0 : MAX_FAILURES);
+    const chosenName = percentDecode(String(request.headers[NAME_HEADER.toLowerCase()] ?? ''));
+
+    // The owner may have chosen a guessable token, so past the limit it works only where it has worked before.
+    if ((failures < MAX_FAILURES || this.ownersClients.has(client)) && matchesHash(token, this.ownerHash)) {
+      this.ownersClients.add(client);
+      return { role: 'owner', sessionId: null, name: displayName(chosenName, 'owner'), expiresAt: null };
     }
+    const invite = token.startsWith(INVITE_TOKEN_PREFIX) ? await inviteFor(this.documents, token) : null;
+    if (invite)
+      return {
+        role: invite.role,
+        sessionId: invite.sessionId,
+        name: displayName(chosenName, invite.role),
+        expiresAt: invite.expiresAt,
+      };
+
+    if (failures >= MAX_FAILURES)
+      throw new UserError('rate_limited', 'Too many wrong tokens. Try again in a minute.');
+    this.failures.set(client, (this.failures.get(client) ?? 0) + 1);
+    throw new UserError(
+      'unauthorized',
+      'That token is not valid. An invite may have expired or been revoked.',
+    );
   }
 }

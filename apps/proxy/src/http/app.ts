@@ -1,7 +1,8 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
+import { Recordings } from '../teams/recordings.ts';
 import { UserError } from '../user-error.ts';
-import { type Access, bearerToken } from './access.ts';
+import { type Access, type Caller, FAILURE_WINDOW_SECONDS } from './access.ts';
 import { describeFailure } from './errors.ts';
 import { type Route, type Services, validate } from './route.ts';
 import { ROUTES } from './routes/index.ts';
@@ -33,7 +34,7 @@ const securityHeaders = helmet({
 export function createApp(services: Services, access: Access, dashboardFolder: string): Express {
   const app = express().set('etag', false);
   app.use(securityHeaders, (request, _response, next) => {
-    access.checkSite(request);
+    services.site.check(request);
     next();
   });
   for (const route of ROUTES) app[route.method](route.path, ...handlersFor(route, services, access));
@@ -52,24 +53,27 @@ export function createApp(services: Services, access: Access, dashboardFolder: s
 }
 
 function handlersFor(route: Route, services: Services, access: Access): RequestHandler[] {
-  const guard: RequestHandler = (request, response, next) => {
+  const guard: RequestHandler = async (request, response, next) => {
     response.set('Cache-Control', 'no-store');
-    if (route.access !== 'anyone') access.authenticate(bearerToken(request));
+    response.locals.caller = await access.authorise(request, route.access);
     next();
   };
   const handle: RequestHandler = async (request, response) => {
+    const caller = response.locals.caller as Caller;
     const gone = new AbortController();
     response.once('close', () => gone.abort());
     const result = await route.handle({
       ...services,
       signal: gone.signal,
+      caller,
+      recordings: new Recordings(services.store, caller),
       request,
       response,
       params: request.params as Record<string, string>,
       query: route.query && validate(route.query, request.query),
       body: route.body && validate(route.body, request.body ?? {}),
     });
-    if (route.changes) services.bus.publish({ type: 'stale', topic: route.changes });
+    for (const topic of [route.changes ?? []].flat()) services.bus.publish({ type: 'stale', topic });
     if (response.headersSent) return;
     if (result === undefined) response.status(204).end();
     else response.status(route.status ?? 200).json(result);
@@ -81,12 +85,20 @@ function handlersFor(route: Route, services: Services, access: Access): RequestH
     : [guard, handle];
 }
 
+const FAILURE_HEADERS: Record<number, Record<string, string>> = {
+  401: { 'WWW-Authenticate': 'Bearer' },
+  429: { 'Retry-After': String(FAILURE_WINDOW_SECONDS) },
+};
+
 const answerError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
-  const { status, body } = describeFailure(error);
+  const { status, body } = describeFailure(
+    error,
+    (response.locals.caller as Caller | undefined)?.role === 'owner',
+  );
   if (response.headersSent) response.destroy();
   else
     response
       .status(status)
-      .set(status === 401 ? { 'WWW-Authenticate': 'Bearer' } : {})
+      .set(FAILURE_HEADERS[status] ?? {})
       .json(body);
 };

@@ -7,7 +7,8 @@ export interface Failure {
   body: ErrorBody;
 }
 
-export function describeFailure(error: unknown): Failure {
+/** What went wrong inside wstap may name files or hosts, so only the owner is told. */
+export function describeFailure(error: unknown, toOwner: boolean): Failure {
   // Express and its body parser mark the client's mistakes with a 4xx status.
   const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
   const code =
@@ -17,5 +18,9 @@ export function describeFailure(error: unknown): Failure {
       : status < 500 || error instanceof FormatError || error instanceof FilterError
         ? 'invalid_request'
         : 'internal');
-  return { status: ERROR_STATUS[code], body: { error: { code, message: messageOf(error) } } };
+  const message =
+    toOwner || ERROR_STATUS[code] < 500
+      ? messageOf(error)
+      : 'wstap could not do that just now. Its owner can see why.';
+  return { status: ERROR_STATUS[code], body: { error: { code, message } } };
 }

@@ -1,19 +1,27 @@
-import type { Tap, Topic } from '@wstap/api';
+import type { Permission, Tap, Topic } from '@wstap/api';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
+import type { Commands, Nodes } from '../cluster/nodes.ts';
 import type { RecorderThread } from '../recorder/worker.ts';
 import type { Store } from '../store/store.ts';
 import type { TapRequest } from '../tap/taps.ts';
+import type { Recordings } from '../teams/recordings.ts';
 import type { Bus } from '../threads/bus.ts';
 import type { Remote } from '../threads/rpc.ts';
 import { UserError } from '../user-error.ts';
+import type { Caller } from './access.ts';
+import type { Site } from './site.ts';
 
 /** What the HTTP thread can ask of the relay's thread. */
 export interface RelayThread {
   /** The session that this process records into. */
   sessionId(): string;
+  /** Moves to another session, if that one has been deleted. */
+  checkSession(): Promise<void>;
+  /** Resolves once all that has crossed is in the store. */
+  settle(): Promise<void>;
   listTaps(): Tap[];
-  addTap(request: Omit<TapRequest, 'sessionId'>): Promise<Tap>;
+  addTap(request: TapRequest): Promise<Tap>;
   removeTap(id: string): Promise<void>;
   startDemo(): Promise<void>;
   clearDemo(): Promise<void>;
@@ -22,11 +30,17 @@ export interface RelayThread {
 export interface Services {
   store: Store;
   bus: Bus;
-  relay: Remote<RelayThread>;
+  site: Site;
+  /** This node's. */
+  relay: Commands;
+  nodes: Nodes;
   recorder: Remote<RecorderThread>;
 }
 
 export interface Call<Query, Body> extends Services {
+  caller: Caller;
+  /** Read connections and frames through this, never from the store. */
+  recordings: Recordings;
   params: Record<string, string>;
   query: Query;
   body: Body;
@@ -40,13 +54,13 @@ export interface Route<Query = unknown, Body = unknown> {
   method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   path: string;
   summary: string;
-  access: 'anyone' | 'owner';
+  access: Permission;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   /** The body is a file of at most this size, which the handler finds in `request.body`. */
   fileBytes?: number;
   /** What dashboards must fetch again after it succeeds. */
-  changes?: Topic;
+  changes?: Topic | Topic[];
   /** Of a successful answer with a body. */
   status?: number;
   /** Returns the JSON to send, or nothing for a 204 or when it has answered by itself. */

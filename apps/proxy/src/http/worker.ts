@@ -1,8 +1,12 @@
-import { createServer } from 'node:http';
+import { createServer as createHttpServer } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { type Address, listen } from '../net/address.ts';
+import type { Me } from '@wstap/api';
+import type { Bridge } from '../cluster/bridge.ts';
+import { type NodeIdentity, Nodes } from '../cluster/nodes.ts';
+import { listen } from '../net/address.ts';
 import type { RecorderThread } from '../recorder/worker.ts';
-import { SqliteDatabase } from '../store/sqlite.ts';
+import { openDatabase, type StoreLocation } from '../store/open.ts';
 import { Store } from '../store/store.ts';
 import { Bus } from '../threads/bus.ts';
 import { yieldToRelay } from '../threads/priority.ts';
@@ -11,9 +15,10 @@ import { Access } from './access.ts';
 import { createApp } from './app.ts';
 import { Feed } from './feed.ts';
 import type { RelayThread, Services } from './route.ts';
+import { Site, type SiteOptions } from './site.ts';
 
-export interface HttpThreadData {
-  storeFile: string;
+export interface HttpThreadData extends NodeIdentity {
+  location: StoreLocation;
   busName: string;
   dashboardFolder: string;
   /** Leads to the recorder's thread. */
@@ -22,37 +27,54 @@ export interface HttpThreadData {
 
 export interface HttpThread {
   /** Call once the store has been migrated. */
-  listen(address: Address, token: string): Promise<Address>;
+  listen(options: SiteOptions, token: string): Promise<{ url: string; reach: Me['reach'] }>;
   close(): Promise<void>;
 }
 
-const UPLOAD_TIMEOUT_MS = 3_600_000;
-/** Room for a pasted stack trace in a query. */
-const MAX_HEADER_BYTES = 128 * 1024;
+/** Room for a pasted stack trace in a query, and time for a large upload. */
+const SERVER_LIMITS = { maxHeaderSize: 128 * 1024, requestTimeout: 3_600_000 };
 
 yieldToRelay();
 const data = workerData as HttpThreadData;
 let store: Store | undefined;
+let bridge: Bridge | undefined;
 
 const functions: HttpThread = {
-  listen(address, token) {
-    store = new Store(new SqliteDatabase(data.storeFile));
+  async listen(options, token) {
+    const { location, nodeId, node } = data;
+    const site = new Site(options);
+    const bus = new Bus(data.busName);
+    store = new Store(await openDatabase(location));
     const services: Services = {
       store,
+      site,
+      bus,
       relay,
-      bus: new Bus(data.busName),
+      nodes: new Nodes({ nodeId, node }, relay, bus),
       recorder: connectThread<RecorderThread>(data.recorder, {}),
     };
-    const access = new Access(token, address.host);
+    const access = new Access(token, site, store.documents);
     const feed = new Feed(services, access);
-    const server = createServer(
-      { maxHeaderSize: MAX_HEADER_BYTES, requestTimeout: UPLOAD_TIMEOUT_MS },
-      createApp(services, access, data.dashboardFolder),
+    if (location.databaseUrl)
+      bridge = new (await import('../cluster/bridge.ts')).Bridge(location.databaseUrl, bus);
+    await bridge?.connect();
+
+    const app = createApp(services, access, data.dashboardFolder);
+    const server = site.identity
+      ? createHttpsServer({ ...SERVER_LIMITS, ...site.identity }, app)
+      : createHttpServer(SERVER_LIMITS, app);
+    server.on('upgrade', (request, socket, head) => void feed.upgrade(request, socket, head));
+    site.address = await listen(
+      server,
+      options.ui,
+      'Stop what is using it, or choose another with --ui PORT.',
     );
-    server.on('upgrade', (request, socket, head) => feed.upgrade(request, socket, head));
-    return listen(server, address, 'Stop what is using it, or choose another with --ui PORT.');
+    return { url: site.localUrl, reach: site.reach };
   },
-  close: async () => store?.close(),
+  async close() {
+    await bridge?.close();
+    await store?.close();
+  },
 };
 
 const relay = connectThread<RelayThread>(parentPort as MessagePort, functions);

@@ -1,21 +1,23 @@
 import type { Connection, DecodedMessage } from '@wstap/api';
 import { decodeMessage } from '@wstap/decoders';
 import type { Frame } from '@wstap/protocol';
-import type { SegmentReader } from '../store/segment.ts';
-import type { Store } from '../store/store.ts';
+import type { Recordings } from '../teams/recordings.ts';
+import { FrameCursor } from './frames.ts';
 
 const FRAMES_LOOKED_BACK = 24;
 const MAX_EARLIER_BYTES = 4096;
 
 /** Decodes the messages of one connection. */
 export class Decoding {
-  private segment: SegmentReader | null = null;
+  private readonly cursor: FrameCursor;
 
   constructor(
-    private readonly store: Store,
+    recordings: Recordings,
     private readonly connection: Connection,
     private readonly decoder: string | undefined,
-  ) {}
+  ) {
+    this.cursor = new FrameCursor(recordings, connection.id);
+  }
 
   decode(frame: Pick<Frame, 'index' | 'from' | 'text'>, message: Uint8Array): Promise<DecodedMessage> {
     const { url, subprotocol } = this.connection;
@@ -29,9 +31,7 @@ export class Decoding {
   private async earlier({ index, from }: Pick<Frame, 'index' | 'from'>): Promise<Uint8Array[]> {
     const messages: Uint8Array[] = [];
     for (let at = Math.max(0, index - FRAMES_LOOKED_BACK); at < index; at++) {
-      if (!this.segment || at < this.segment.firstFrame || at >= this.segment.endFrame)
-        this.segment = await this.store.segmentFrom(this.connection.id, at);
-      const frame = this.segment && at >= this.segment.firstFrame ? this.segment.frame(at) : null;
+      const frame = await this.cursor.at(at);
       if (
         frame?.from === from &&
         frame.endsMessage &&

@@ -1,14 +1,14 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Connection, ConnectionFilter, FrameSubject, Test } from '@wstap/api';
 import type { AnalysedFrame } from '@wstap/protocol';
-import type { Store } from '../store/store.ts';
+import type { Recordings } from '../teams/recordings.ts';
 import { StoredFrameSubject } from './frame-subject.ts';
 
 const YIELD_AFTER_MS = 15;
 const FRAMES_BETWEEN_CLOCK_READS = 64;
 
 export interface Search {
-  store: Store;
+  recordings: Recordings;
   /** Aborted when nobody is waiting for the answer any more. */
   signal: AbortSignal;
 }
@@ -18,7 +18,7 @@ export interface Search {
  * first frame that it did not look at.
  */
 export async function scanFrames(
-  { store, signal }: Search,
+  { recordings, signal }: Search,
   connection: Connection,
   start: number,
   test: Test<FrameSubject>,
@@ -27,7 +27,7 @@ export async function scanFrames(
   const subject = new StoredFrameSubject(connection.url);
   let yieldedAt = performance.now();
   let next = start;
-  for await (const segment of store.segments(connection.id, start)) {
+  for await (const segment of recordings.segments(connection.id, start)) {
     for (next = Math.max(next, segment.firstFrame); next < segment.endFrame; ) {
       subject.frame = segment.frame(next++);
       if (test(subject) && !found(subject.frame)) return next;

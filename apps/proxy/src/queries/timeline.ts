@@ -1,6 +1,6 @@
 import type { Connection, Timeline } from '@wstap/api';
 import { bySide, Opcode, peerOf, SIDES, type Side } from '@wstap/protocol';
-import type { Store } from '../store/store.ts';
+import type { Recordings } from '../teams/recordings.ts';
 
 const SPANS = 120;
 const MAX_SILENCES = 20;
@@ -9,7 +9,7 @@ const MIN_SILENCE_MS = 1000;
 type Ping = Timeline['pings'][number];
 
 /** Reads only the segments' indexes, so a Pong is paired with the latest Ping before it, whatever they carry. */
-export async function buildTimeline(store: Store, connection: Connection): Promise<Timeline> {
+export async function buildTimeline(recordings: Recordings, connection: Connection): Promise<Timeline> {
   const from = connection.startedAt;
   const to = Math.max(from + 1, connection.endedAt ?? Math.max(connection.updatedAt, Date.now()));
   const spanOf = (time: number): number =>
@@ -40,7 +40,7 @@ export async function buildTimeline(store: Store, connection: Connection): Promi
       slowest.set(key, { ...ping, roundTripMs });
   };
 
-  for await (const segment of store.segmentIndexes(connection.id)) {
+  for await (const segment of recordings.segmentIndexes(connection.id)) {
     for (let frame = segment.firstFrame; frame < segment.endFrame; frame++) {
       const time = segment.time(frame);
       const side = segment.from(frame);

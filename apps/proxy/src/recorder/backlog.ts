@@ -107,8 +107,7 @@ export class Backlog {
   }
 
   private dropSegment(segment: Segment): void {
-    this.segments.delete(keyOf(segment));
-    this.bytes -= sizeOf(segment);
+    if (this.segments.delete(keyOf(segment))) this.bytes -= sizeOf(segment);
   }
 
   private forget(id: string): void {

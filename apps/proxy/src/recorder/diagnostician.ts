@@ -24,8 +24,11 @@ export class Diagnostician {
     return reviewed;
   }
 
-  async loadTeamCodes(): Promise<void> {
+  /** Returns whether they have changed. */
+  async loadTeamCodes(): Promise<boolean> {
+    const before = JSON.stringify(this.teamCodes);
     this.teamCodes = await this.store.documents.list('team-code');
+    return JSON.stringify(this.teamCodes) !== before;
   }
 
   /** Stored connections whose close code means something else under the team's codes as they are now. */

@@ -3,6 +3,7 @@ import type { ConnectionContext } from '@wstap/api';
 import type { Opening, Side } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
 import { createClock } from '../clock.ts';
+import type { NodeIdentity } from '../cluster/nodes.ts';
 import {
   BATCH_BYTES,
   type Batch,
@@ -41,7 +42,10 @@ export class LogWriter {
   private nextSlot = 0;
   private onIdle: (() => void) | null = null;
 
-  constructor(private readonly port: MessagePort) {
+  constructor(
+    private readonly port: MessagePort,
+    private readonly node: NodeIdentity,
+  ) {
     port.on('message', (buffer: ArrayBuffer) => this.takeBack(buffer));
   }
 
@@ -52,7 +56,7 @@ export class LogWriter {
     const event = (body: RecorderEvent): void => {
       if (!closed) this.write(slot, 'event', encodeEvent(body));
     };
-    event({ kind: 'open', id, opening, context });
+    event({ kind: 'open', id, opening, context: { ...context, ...this.node } });
     return {
       id,
       bytes: (from, bytes) => {

@@ -1,6 +1,6 @@
 import type { Connection } from '@wstap/api';
 import { conclude, SWITCHING_PROTOCOLS } from '@wstap/protocol';
-import { STAGE_PREFIX } from '../store/stage.ts';
+import { stagesOf } from '../store/stage.ts';
 import type { Store } from '../store/store.ts';
 import type { Bus } from '../threads/bus.ts';
 import { type Batch, type BatchVisitor, type RecorderEvent, readBatch } from './batch.ts';
@@ -44,24 +44,29 @@ export class Recorder implements BatchVisitor {
       isLive: (id) => this.liveById.has(id),
       touch: (id) => this.touch(this.liveById.get(id)),
     });
-    bus.subscribe((change) => {
-      if (change.type === 'stale' && change.topic === 'team-codes') this.applyTeamCodes().catch(() => {});
-    });
+    bus.onStale('team-codes', () => void this.applyTeamCodes().catch(() => {}));
+    bus.subscribe((change) => change.type === 'removed' && this.abandon(new Set(change.ids)));
   }
 
-  /** Ends the connections that an earlier process left open, and removes any import that it left half done. */
-  async recover(): Promise<void> {
-    await this.store.remove(await this.store.idsIn(STAGE_PREFIX)).catch(() => {});
+  /** Ends the connections that a dead process left open, and removes any import that it left half done. */
+  async recover(nodeId: string, ownsStore: boolean): Promise<void> {
+    await this.store.remove(await this.store.idsIn(stagesOf(nodeId))).catch(() => {});
     const abandoned: Connection[] = [];
-    for await (const connection of this.store.connections({ unended: true }))
-      abandoned.push(conclude(connection));
+    for await (const connection of this.store.connections({ unended: true })) {
+      if (ownsStore || connection.nodeId === nodeId) abandoned.push(conclude(connection));
+    }
     await this.writer.add({ connections: abandoned, segments: [] }, []);
+  }
+
+  /** Writes every open connection again. */
+  refresh(): void {
+    for (const connection of this.live.values()) this.touch(connection);
   }
 
   applyTeamCodes(): Promise<void> {
     const { diagnostician } = this.writer;
     return this.writer.inTurn(async () => {
-      await diagnostician.loadTeamCodes();
+      if (!(await diagnostician.loadTeamCodes())) return;
       for await (const connection of diagnostician.outdated())
         await this.store.write(await diagnostician.review([connection]), []);
       this.bus.publish({ type: 'stale', topic: 'connections' });
@@ -100,15 +105,13 @@ export class Recorder implements BatchVisitor {
 
   /** Deletes connections. One that is still open goes on crossing, unrecorded. */
   async remove(ids: readonly string[]): Promise<void> {
-    const doomed = new Set(ids);
-    for (const [slot, connection] of this.live) if (doomed.has(connection.id)) this.release(slot, connection);
-    for (const connection of this.dirty) if (doomed.has(connection.id)) this.dirty.delete(connection);
+    this.bus.publish({ type: 'removed', ids: [...ids] });
     await this.writer.inTurn(async () => {
-      this.writer.backlog.discard(doomed);
       await this.store.remove(ids);
       await this.store.space.reclaim();
     });
     this.bus.publish({ type: 'stale', topic: 'connections' });
+    this.bus.publish({ type: 'stale', topic: 'notes' });
     await this.writer.flush();
   }
 
@@ -135,6 +138,12 @@ export class Recorder implements BatchVisitor {
       if (event.kind !== 'response' || event.response.status !== SWITCHING_PROTOCOLS)
         this.endSoon(connection);
     }
+  }
+
+  private abandon(ids: ReadonlySet<string>): void {
+    for (const [slot, connection] of this.live) if (ids.has(connection.id)) this.release(slot, connection);
+    for (const connection of this.dirty) if (ids.has(connection.id)) this.dirty.delete(connection);
+    this.writer.backlog.discard(ids);
   }
 
   private admit(slot: number, connection: LiveConnection): void {

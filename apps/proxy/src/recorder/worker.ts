@@ -1,12 +1,13 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { StorageStatus } from '@wstap/api';
 import type { TeamCode } from '@wstap/protocol';
-import { v7 as newId } from 'uuid';
+import { Liveness } from '../cluster/liveness.ts';
 import { mergeTeamCodes } from '../codes/team-codes.ts';
 import { migrate } from '../store/migrations.ts';
-import { SqliteDatabase } from '../store/sqlite.ts';
+import { openDatabase, type StoreLocation } from '../store/open.ts';
 import { Store } from '../store/store.ts';
 import type { TapSettings } from '../tap/tap.ts';
+import { sessionNamed } from '../teams/sessions.ts';
 import { Bus } from '../threads/bus.ts';
 import { yieldToRelay } from '../threads/priority.ts';
 import { connectThread } from '../threads/rpc.ts';
@@ -16,7 +17,8 @@ import type { RecorderLimits } from './limits.ts';
 import { Recorder, type RecorderListener } from './recorder.ts';
 
 export interface RecorderThreadData {
-  storeFile: string;
+  location: StoreLocation;
+  nodeId: string;
   busName: string;
   limits: RecorderLimits;
   batches: MessagePort;
@@ -26,77 +28,109 @@ export interface RecorderThreadData {
 
 export interface OpenedStore {
   sessionId: string;
+  /** This node's. */
   taps: TapSettings[];
   /** It holds nothing of the user's own. */
   empty: boolean;
 }
 
 export interface RecorderThread {
-  open(teamCodes: Required<TeamCode>[]): Promise<OpenedStore>;
+  open(teamCodes: Required<TeamCode>[], sessionName: string | undefined): Promise<OpenedStore>;
+  /** The given session if it still exists, and otherwise another. */
+  liveSession(id: string): Promise<string>;
   storageStatus(): StorageStatus;
   checkCap(bytesWritten: number): Promise<void>;
   saveTap(settings: TapSettings): Promise<void>;
   removeTap(id: string): Promise<void>;
   removeConnections(ids: string[]): Promise<void>;
-  /** Removes the demo's connections, except for the newest `keep`. */
-  trimDemo(keep: number): Promise<void>;
+  /** Removes the demo's connections, except for any that are pinned or annotated. */
+  clearDemo(): Promise<void>;
+  flush(): Promise<void>;
   close(): Promise<void>;
 }
 
 yieldToRelay();
 const data = workerData as RecorderThreadData;
+const bus = new Bus(data.busName);
+const shared = data.location.databaseUrl !== undefined;
 let store: Store;
 let recorder: Recorder;
+let liveness: Liveness | undefined;
 
 const functions: RecorderThread = {
-  async open(teamCodes) {
+  async open(teamCodes, sessionName) {
     store = await openStore();
-    await mergeTeamCodes(store.documents, teamCodes);
-    recorder = new Recorder(store, new Bus(data.busName), data.limits, {
+    recorder = new Recorder(store, bus, data.limits, {
       notice: (message) => void main.notice.asEvent(message),
       ended: (connections) => void main.ended.asEvent(connections),
     });
-    await recorder.recover();
+    await mergeTeamCodes(store.documents, teamCodes);
     await (teamCodes.length > 0 ? recorder.applyTeamCodes() : recorder.writer.diagnostician.loadTeamCodes());
+    await recorder.recover(data.nodeId, !shared);
+    if (shared)
+      liveness = new Liveness(store, data.nodeId, {
+        died: (id) => recorder.recover(id, false),
+        mistakenForDead: () => recorder.refresh(),
+      });
+    await liveness?.beat();
     data.batches.on('message', async (batch: Batch) => {
       await recorder.ingest(batch);
       data.batches.postMessage(batch.buffer, [batch.buffer]);
     });
 
-    const [session = { id: newId(), name: 'Default' }] = await store.documents.list('session');
-    await store.documents.put('session', session);
-    const taps = await store.documents.list('tap');
-    return { sessionId: session.id, taps, empty: taps.length === 0 && !(await hasOwnConnections()) };
+    const session = await sessionNamed(store.documents, sessionName);
+    const taps = (await store.documents.list('tap')).filter(
+      ({ nodeId }) => !shared || nodeId === data.nodeId,
+    );
+    return {
+      sessionId: session.id,
+      taps,
+      empty: !shared && taps.length === 0 && !(await hasOwnConnections()),
+    };
   },
-  checkCap: (bytes) => recorder.writer.checkCap(bytes),
+  async liveSession(id) {
+    if (await store.documents.get('session', id)) return id;
+    const session = await sessionNamed(store.documents, undefined);
+    bus.publish({ type: 'stale', topic: 'sessions' });
+    return session.id;
+  },
   storageStatus: () => recorder.writer.status,
+  checkCap: (bytes) => recorder.writer.checkCap(bytes),
   saveTap: (settings) => store.documents.put('tap', settings),
   removeTap: (id) => store.documents.remove('tap', id),
   removeConnections: (ids) => recorder.remove(ids),
-  async trimDemo(keep) {
+  async clearDemo() {
     await recorder.flush();
+    const kept = new Set(
+      [...(await store.documents.list('mark')), ...(await store.documents.list('note'))].map(
+        ({ connectionId }) => connectionId,
+      ),
+    );
     const ids: string[] = [];
-    for await (const { id } of store.connections({ source: 'demo' })) ids.push(id);
-    if (ids.length > keep) await recorder.remove(ids.slice(keep));
+    for await (const { id, nodeId } of store.connections({ source: 'demo' }))
+      if (!kept.has(id) && (!shared || nodeId === data.nodeId)) ids.push(id);
+    if (ids.length > 0) await recorder.remove(ids);
   },
+  flush: () => recorder.flush(),
   async close() {
-    await recorder.flush();
-    await recorder.writer.close();
-    await store.close();
+    liveness?.stop();
+    await recorder?.flush();
+    await recorder?.writer.close();
+    await store?.close();
   },
 };
 
 async function openStore(): Promise<Store> {
   try {
-    const database = new SqliteDatabase(data.storeFile);
+    const database = await openDatabase(data.location);
     await migrate(database);
     return new Store(database);
   } catch (error) {
-    if (userErrorCode(error)) throw error;
-    throw new UserError(
-      'unavailable',
-      `Cannot open ${data.storeFile}: ${messageOf(error)}. Move it away, or use another folder with --data.`,
-    );
+    if (userErrorCode(error) === 'conflict') throw error;
+    const [what, remedy] = shared
+      ? ['the database', 'Check --database-url.']
+      : [data.location.file, 'Move it away, or use another folder with --data.'];
+    throw new UserError('unavailable', `Cannot open ${what}: ${messageOf(error)}. ${remedy}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Libsql from 'libsql';
@@ -39,6 +39,11 @@ export class DataFolder {
   /** The owner's token, made on first use. */
   token(): string {
     return this.remembered('token', () => randomBytes(24).toString('base64url'));
+  }
+
+  /** Tells this installation's connections and taps from those of other nodes. */
+  nodeId(): string {
+    return this.remembered('node', randomUUID);
   }
 
   release(): void {

@@ -1,18 +1,40 @@
-import type { SavedTeamCode } from '@wstap/api';
+import type { Invite, Note, SavedTeamCode, Session } from '@wstap/api';
 import type { TapSettings } from '../tap/tap.ts';
 import type { Database, Statement } from './database.ts';
 
+/** A pin or one label. Each is a record of its own, so that two people's changes never overwrite each other. */
+export interface Mark {
+  id: string;
+  connectionId: string;
+  /** Null for a pin. */
+  label: string | null;
+}
+
+export const markOf = (connectionId: string, label: string | null): Mark => ({
+  id: `${connectionId} ${label ?? ''}`,
+  connectionId,
+  label,
+});
+
 /** The small records that are kept beside the recordings, by kind. */
 export interface DocumentKinds {
-  session: { id: string; name: string };
+  session: Session;
   tap: TapSettings;
   'team-code': SavedTeamCode;
+  invite: Invite & { tokenHash: string };
+  note: Note;
+  mark: Mark;
+  /** `beat` changes for as long as the node lives. */
+  node: { id: string; beat: string };
 }
 
 export type DocumentKind = keyof DocumentKinds;
 
 /** A document with a `connectionId` keeps that connection from the disk cap, and is deleted with it. */
-const putStatement = (kind: DocumentKind, document: { id: string; connectionId?: string }): Statement => [
+export const putStatement = (
+  kind: DocumentKind,
+  document: { id: string; connectionId?: string },
+): Statement => [
   'INSERT INTO documents (kind, id, connection_id, body) VALUES (?, ?, ?, ?) ON CONFLICT (kind, id) DO UPDATE SET body = excluded.body',
   kind,
   document.id,
@@ -24,12 +46,14 @@ export class Documents {
   constructor(private readonly database: Database) {}
 
   /** In the order of their ids, which is the order they were made in. */
-  async list<Kind extends DocumentKind>(kind: Kind): Promise<DocumentKinds[Kind][]> {
-    const rows = await this.database.query<{ body: string }>(
-      'SELECT body FROM documents WHERE kind = ? ORDER BY id',
-      kind,
-    );
-    return rows.map(({ body }) => JSON.parse(body) as DocumentKinds[Kind]);
+  list<Kind extends DocumentKind>(kind: Kind, connectionId?: string): Promise<DocumentKinds[Kind][]> {
+    return connectionId === undefined
+      ? this.select('TRUE', kind)
+      : this.select('connection_id = ?', kind, connectionId);
+  }
+
+  async get<Kind extends DocumentKind>(kind: Kind, id: string): Promise<DocumentKinds[Kind] | undefined> {
+    return (await this.select('id = ?', kind, id))[0];
   }
 
   /** Adds or replaces all of them, or none. */
@@ -41,5 +65,18 @@ export class Documents {
     return this.database.transact(
       ids.map((id) => ['DELETE FROM documents WHERE kind = ? AND id = ?', kind, id]),
     );
+  }
+
+  private async select<Kind extends DocumentKind>(
+    condition: string,
+    kind: Kind,
+    ...values: string[]
+  ): Promise<DocumentKinds[Kind][]> {
+    const rows = await this.database.query<{ body: string }>(
+      `SELECT body FROM documents WHERE kind = ? AND ${condition} ORDER BY id`,
+      kind,
+      ...values,
+    );
+    return rows.map(({ body }) => JSON.parse(body) as DocumentKinds[Kind]);
   }
 }

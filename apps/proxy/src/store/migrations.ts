@@ -9,6 +9,7 @@ const MIGRATIONS: ((bytesType: string) => string[])[] = [
       session_id TEXT NOT NULL,
       source TEXT NOT NULL,
       target TEXT NOT NULL,
+      node_id TEXT,
       ended_at DOUBLE PRECISION,
       body TEXT NOT NULL
     )`,

@@ -1,7 +1,7 @@
-import type { Connection } from '@wstap/api';
+import type { Connection, Note } from '@wstap/api';
 import { targetOf } from '@wstap/protocol';
 import type { Database, SqlValue, Statement } from './database.ts';
-import { Documents } from './documents.ts';
+import { Documents, type Mark, putStatement } from './documents.ts';
 import { frameCountOf, type Segment, SegmentIndex, SegmentReader } from './segment.ts';
 import { Space } from './space.ts';
 import { NOT_STAGED } from './stage.ts';
@@ -18,7 +18,7 @@ const CONNECTIONS_PER_READ = 200;
 const BYTES_PER_READ = 1024 * 1024;
 const MAX_SEGMENTS_PER_READ = 256;
 
-const PUT_CONNECTION = `INSERT INTO connections (id, session_id, source, target, ended_at, body) VALUES (?, ?, ?, ?, ?, ?)
+const PUT_CONNECTION = `INSERT INTO connections (id, session_id, source, target, node_id, ended_at, body) VALUES (?, ?, ?, ?, ?, ?, ?)
   ON CONFLICT (id) DO UPDATE SET source = excluded.source, target = excluded.target, ended_at = excluded.ended_at, body = excluded.body`;
 const PUT_SEGMENT = `INSERT INTO segments (connection_id, first_frame, end_frame, size, entries, bytes) VALUES (?, ?, ?, ?, ?, ?)
   ON CONFLICT (connection_id, first_frame) DO UPDATE
@@ -65,6 +65,7 @@ export class Store {
           stage ?? sessionId,
           source,
           targetOf(connection),
+          connection.nodeId ?? null,
           endedAt,
           JSON.stringify(connection),
         ];
@@ -72,10 +73,19 @@ export class Store {
     ]);
   }
 
-  publish(stage: string, sessionId: string): Promise<void> {
+  publish(stage: string, sessionId: string, notes: readonly Note[], marks: readonly Mark[]): Promise<void> {
     return this.database.transact([
       ['UPDATE connections SET session_id = ? WHERE session_id = ?', sessionId, stage],
+      ...notes.map((note) => putStatement('note', note)),
+      ...marks.map((mark) => putStatement('mark', mark)),
     ]);
+  }
+
+  async nodesWithOpenConnections(): Promise<string[]> {
+    const rows = await this.database.query<{ node_id: string }>(
+      'SELECT DISTINCT node_id FROM connections WHERE ended_at IS NULL AND node_id IS NOT NULL',
+    );
+    return rows.map(({ node_id }) => node_id);
   }
 
   /** Holds the place of a connection whose frames are staged before it is complete. */

@@ -1,6 +1,7 @@
 import { createServer, type Socket } from 'node:net';
 import { createSecureContext, type SecureContext, TLSSocket } from 'node:tls';
 import { asksForWebSocket, type RequestHead } from '@wstap/protocol';
+import type { NodeIdentity } from '../cluster/nodes.ts';
 import { type Address, formatAddress, isLoopback, isWildcard, listen, reachable } from '../net/address.ts';
 import type { Trust } from '../net/dial.ts';
 import { parseTarget, type Target } from '../net/target.ts';
@@ -13,7 +14,7 @@ import { tunnel } from './tunnel.ts';
 import { type RelayServices, TappedConnection, type UpgradeRequest, type UpgradeRoute } from './upgrade.ts';
 
 /** A tap as it is saved. */
-export interface TapSettings {
+export interface TapSettings extends NodeIdentity {
   id: string;
   sessionId: string;
   target: string;

@@ -1,5 +1,6 @@
 import type { Tap } from '@wstap/api';
 import { v7 as newId } from 'uuid';
+import type { NodeIdentity } from '../cluster/nodes.ts';
 import { type Address, LOOPBACK } from '../net/address.ts';
 import { parseTarget, urlOf } from '../net/target.ts';
 import { messageOf, UserError, userErrorCode } from '../user-error.ts';
@@ -8,7 +9,9 @@ import { TapServer, type TapServices, type TapSettings, tapUrl } from './tap.ts'
 export const FIRST_TAP_PORT = 6456;
 const PORTS_TO_TRY = 200;
 
-export type TapRequest = Omit<TapSettings, 'id' | 'listen'> & { listen?: Address | undefined };
+export type TapRequest = Omit<TapSettings, 'id' | 'listen' | keyof NodeIdentity> & {
+  listen?: Address | undefined;
+};
 
 export interface TapStorage {
   save(settings: TapSettings): Promise<void>;
@@ -29,10 +32,11 @@ export class Taps {
   constructor(
     private readonly services: TapServices,
     private readonly storage: TapStorage,
+    private readonly node: NodeIdentity,
   ) {}
 
   list(): Tap[] {
-    return Array.from(this.entries.values(), describe);
+    return Array.from(this.entries.values(), describeTap);
   }
 
   /**
@@ -74,7 +78,7 @@ export class Taps {
     let failure: unknown;
     for (const listen of candidates) {
       try {
-        return describe(await this.start({ ...request, id: newId(), listen }, 'Choose another port.'));
+        return describeTap(await this.start({ ...request, id: newId(), listen }, 'Choose another port.'));
       } catch (error) {
         if (userErrorCode(error) !== 'conflict') throw error;
         failure = error;
@@ -96,8 +100,8 @@ export class Taps {
     for (const { server } of this.entries.values()) server?.stop();
   }
 
-  private async start(wanted: TapSettings, remedy: string): Promise<Entry> {
-    const server = new TapServer(wanted, this.services);
+  private async start(wanted: Omit<TapSettings, keyof NodeIdentity>, remedy: string): Promise<Entry> {
+    const server = new TapServer({ ...wanted, ...this.node }, this.services);
     await server.start(remedy);
     const entry = { settings: server.settings, server, problem: null };
     this.entries.set(wanted.id, entry);
@@ -111,13 +115,15 @@ export class Taps {
   }
 }
 
-function describe({ settings, problem }: Entry): Tap {
-  const { id, sessionId, insecure, demo = false } = settings;
+export function describeTap({ settings, problem }: Omit<Entry, 'server'>): Tap {
+  const { id, sessionId, nodeId, node, insecure, demo = false } = settings;
   return {
     id,
     sessionId,
     target: urlOf(parseTarget(settings.target)),
     url: tapUrl(settings),
+    nodeId,
+    node,
     insecure,
     demo,
     problem,

@@ -68,11 +68,17 @@ export async function startWstap({ target = undefined, tap = {}, ...options } = 
   });
   onTestFinished(() => wstap.stop());
   const tapUrl = wstap.taps.list()[0]?.url;
+  const api = apiClient(wstap.url, wstap.token);
   return {
+    /** Makes an invite, with an API client of its own. */
+    async invite(role, more = {}) {
+      const invite = await api.json('/invites', { body: { role, ...more } });
+      return { ...invite, api: apiClient(wstap.url, invite.token) };
+    },
     wstap,
     dataFolder,
     tapUrl,
     tapPort: tapUrl && Number(new URL(tapUrl).port),
-    api: apiClient(wstap.url, wstap.token),
+    api,
   };
 }

@@ -1,9 +1,18 @@
 import { BroadcastChannel } from 'node:worker_threads';
-import type { Topic } from '@wstap/api';
+import type { ErrorCode, Person, Topic } from '@wstap/api';
 
-export type Change = { type: 'connections'; ids: string[] } | { type: 'stale'; topic: Topic };
+export type Change =
+  | { type: 'connections'; ids: string[] }
+  | { type: 'stale'; topic: Topic }
+  /** These are being deleted, so whoever records one must stop. */
+  | { type: 'removed'; ids: string[] }
+  | { type: 'presence'; person: Person; here: boolean }
+  /** Changes may have been missed. Everyone reads afresh, and says who is present. */
+  | { type: 'catch-up' }
+  | { type: 'call'; id: string; node: string; name: string; args: unknown[] }
+  | { type: 'reply'; id: string; result?: unknown; failure?: { code: ErrorCode; message: string } };
 
-/** Tells every thread, this one included, what has changed in the store. */
+/** Tells every thread, this one included, what has changed. With PostgreSQL, other nodes hear it too. */
 export class Bus {
   private readonly channel: BroadcastChannel;
   private readonly listeners: ((change: Change) => void)[] = [];
@@ -21,6 +30,13 @@ export class Bus {
 
   subscribe(listener: (change: Change) => void): void {
     this.listeners.push(listener);
+  }
+
+  /** Calls `listener` whenever the topic may have changed. */
+  onStale(topic: Topic, listener: () => void): void {
+    this.subscribe((change) => {
+      if (change.type === 'catch-up' || (change.type === 'stale' && change.topic === topic)) listener();
+    });
   }
 
   close(): void {

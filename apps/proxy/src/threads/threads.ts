@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
+import type { NodeIdentity } from '../cluster/nodes.ts';
 import type { RelayThread } from '../http/route.ts';
 import type { HttpThread, HttpThreadData } from '../http/worker.ts';
 import type { RecorderLimits } from '../recorder/limits.ts';
 import { LogWriter } from '../recorder/log-writer.ts';
 import type { RecorderListener } from '../recorder/recorder.ts';
 import type { RecorderThread, RecorderThreadData } from '../recorder/worker.ts';
+import type { StoreLocation } from '../store/open.ts';
 import { Bus } from './bus.ts';
 import { connectThread, type Remote } from './rpc.ts';
 
@@ -16,7 +18,8 @@ const HEAP = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1024 };
 export interface ThreadOptions {
   /** Where the built workers and dashboard are. */
   bundleFolder: string;
-  storeFile: string;
+  location: StoreLocation;
+  node: NodeIdentity;
   limits: RecorderLimits;
   forRecorder: RecorderListener;
   forHttp: RelayThread;
@@ -31,7 +34,7 @@ export class Threads {
   private readonly workers: Worker[] = [];
 
   constructor(private readonly options: ThreadOptions) {
-    const shared = { storeFile: options.storeFile, busName: `wstap-${randomUUID()}` };
+    const shared = { location: options.location, ...options.node, busName: `wstap-${randomUUID()}` };
     const batches = new MessageChannel();
     const between = new MessageChannel();
     const recorderData: RecorderThreadData = {
@@ -50,7 +53,7 @@ export class Threads {
       options.forRecorder,
     );
     this.http = connectThread(this.spawn('http-worker.js', httpData, [between.port2]), options.forHttp);
-    this.log = new LogWriter(batches.port1);
+    this.log = new LogWriter(batches.port1, options.node);
     this.bus = new Bus(shared.busName);
   }
 

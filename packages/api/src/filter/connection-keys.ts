@@ -75,6 +75,8 @@ export const CONNECTION_KEYS: FilterKeys<Connection> = {
     closed: ({ ending }) => ending !== null,
     violation: ({ findings }) => findings.some(({ severity }) => severity === 'error'),
     cut: ({ cut }) => cut,
+    pinned: ({ pinned }) => pinned === true,
+    annotated: ({ noteCount }) => Boolean(noteCount),
   }),
   url: containing('url', 'Part of the URL', ({ url }) => url),
   path: listKey(
@@ -91,6 +93,15 @@ export const CONNECTION_KEYS: FilterKeys<Connection> = {
     [],
     (value) => (connection) => [targetOf(connection), urlParts(connection.url).host].includes(value),
   ),
+  label: listKey(
+    'label',
+    'One of its labels',
+    [],
+    (value) =>
+      ({ labels = [] }) =>
+        labels.some((label) => label.toLowerCase() === value.toLowerCase()),
+  ),
+  node: containing('node', 'The wstap process that recorded it', ({ node }) => node ?? ''),
   protocol: containing('protocol', 'Part of the subprotocol', ({ subprotocol }) => subprotocol ?? ''),
   rule: choiceKey(
     'rule',

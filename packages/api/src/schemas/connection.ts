@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Connection, SOURCES } from '../connections.ts';
+import { label } from '../teams.ts';
 import { analysisSchema, bySide, time } from './analysis.ts';
 
 const address = z.string().nullable();
@@ -19,6 +20,11 @@ export const connectionSchema: z.ZodType<Connection> = analysisSchema.extend({
   source: z.enum(SOURCES),
   file: z.string().optional(),
   tapId: z.string().nullable(),
+  nodeId: z.string().optional(),
+  node: z.string().optional(),
+  pinned: z.boolean().optional(),
+  labels: z.array(label).optional(),
+  noteCount: z.int().optional(),
   addresses: z.object({ client: address, tap: address, server: address }),
   tls: bySide(tls.nullable()),
   connectedAt: time.nullable(),

@@ -1,4 +1,4 @@
-import { connectionSchema } from '@wstap/api';
+import { connectionSchema, noteSchema } from '@wstap/api';
 import { z } from 'zod';
 
 /* A wstap file is JSON, one value a line: a header, each connection followed by its frames, and an end mark. */
@@ -26,6 +26,7 @@ export const frameRecord = z.object({
 
 export const bodyLine = z.object({
   connection: connectionSchema.optional(),
+  notes: z.array(noteSchema).optional(),
   frame: frameRecord.optional(),
   end: z.boolean().optional(),
 });

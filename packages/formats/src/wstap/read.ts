@@ -1,4 +1,4 @@
-import type { Connection } from '@wstap/api';
+import type { Connection, Note } from '@wstap/api';
 import { conclude, formatCount, formatSize, RULE_IDS, ruleSetOf, WireFrame } from '@wstap/protocol';
 import type { z } from 'zod';
 import type { CaptureReader, CaptureSink, ConnectionSink } from '../capture.ts';
@@ -14,7 +14,12 @@ export class WstapReader implements CaptureReader {
   private partialBytes = 0;
   private lineNumber = 0;
   private ended = false;
-  private current: { connection: Connection; sink: ConnectionSink; nextFrame: number } | null = null;
+  private current: {
+    connection: Connection;
+    notes?: Note[];
+    sink: ConnectionSink;
+    nextFrame: number;
+  } | null = null;
 
   constructor(private readonly sink: CaptureSink) {}
 
@@ -52,12 +57,12 @@ export class WstapReader implements CaptureReader {
         );
       return;
     }
-    const { connection, frame, end } = this.parse(text, bodyLine);
+    const { connection, notes, frame, end } = this.parse(text, bodyLine);
     this.ended = end === true;
     if (frame) this.addFrame(frame);
     if (!connection) return;
     this.closeConnection();
-    this.current = { connection, sink: this.sink.open(), nextFrame: 0 };
+    this.current = { connection, notes, sink: this.sink.open(), nextFrame: 0 };
   }
 
   private addFrame({ wire, message, rules, ...rest }: z.infer<typeof frameRecord>): void {
@@ -75,13 +80,13 @@ export class WstapReader implements CaptureReader {
 
   private closeConnection(): void {
     if (!this.current) return;
-    const { connection, sink, nextFrame } = this.current;
+    const { connection, notes, sink, nextFrame } = this.current;
     const { frameCount, gaps } = connection;
     const lacking = nextFrame < frameCount && !gaps.some(({ endFrame }) => endFrame === frameCount);
     const whole: Connection = lacking
       ? { ...connection, gaps: [...gaps, { reason: 'file', firstFrame: nextFrame, endFrame: frameCount }] }
       : connection;
-    sink.close(whole.ending ? whole : conclude(whole));
+    sink.close(whole.ending ? whole : conclude(whole), notes);
     this.current = null;
   }
 

@@ -4,8 +4,8 @@ import { Download, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { request } from '../../api/client.ts';
 import { useAction, useTeamCodes } from '../../api/queries.ts';
-import { useRole } from '../../api/role.ts';
 import { Reconnects } from '../../codes/Meanings.tsx';
+import { useCan } from '../../team/membership.ts';
 import { Callout, ErrorCallout } from '../../ui/Callout.tsx';
 import { CloseCodeLink } from '../../ui/CloseCodeLink.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
@@ -23,7 +23,7 @@ async function exportCodes(format: string): Promise<void> {
 
 export function TeamCodes(): ReactNode {
   const codes = useTeamCodes();
-  const editable = useRole() === 'owner';
+  const editable = useCan('owner');
   const [adding, setAdding] = useState(false);
   const upload = useAction<File, { count: number; warnings: string[] }>((body) => [
     '/team-codes/import',

@@ -1,3 +1,4 @@
+import { useSessionId } from '../../team/membership.ts';
 import './endings.css';
 import { useQuery } from '@tanstack/react-query';
 import type { EndingsReport } from '@wstap/api';
@@ -13,9 +14,10 @@ import { clockTime } from '../../ui/time.ts';
 import { BarRows, ColumnChart, trafficHref } from './charts.tsx';
 
 export function EndingsPage(): ReactNode {
+  const session = useSessionId();
   const query = useQuery({
-    queryKey: ENDINGS,
-    queryFn: () => requestJson<EndingsReport>('/endings'),
+    queryKey: [...ENDINGS, session],
+    queryFn: () => requestJson<EndingsReport>('/endings', { query: { session } }),
     gcTime: 0,
   });
   if (!query.data) return <Pending query={query} />;

@@ -1,9 +1,11 @@
 import type { Connection } from '@wstap/api';
 import { SearchX } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { Link } from 'wouter';
 import { hasCode } from '../../api/client.ts';
 import { useConnection } from '../../api/queries.ts';
+import { useMembership } from '../../team/membership.ts';
 import { CodeOrigin } from '../../ui/CloseCodeLink.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
@@ -11,6 +13,7 @@ import { useUrlState } from '../../ui/useUrlState.ts';
 import { CloseHandshake } from './closing/CloseHandshake.tsx';
 import { FramesTab } from './frames/FramesTab.tsx';
 import { Headline } from './Headline.tsx';
+import { NotesTab } from './NotesTab.tsx';
 import { OpeningHandshake } from './OpeningHandshake.tsx';
 import { TimelineTab } from './timeline/TimelineTab.tsx';
 
@@ -26,11 +29,19 @@ const TABS: TabEntry[] = [
   { id: 'close', title: 'Close handshake', Content: CloseHandshake },
   { id: 'opening', title: 'Opening handshake', Content: OpeningHandshake },
   { id: 'timeline', title: 'Timeline', Content: TimelineTab },
+  { id: 'notes', title: 'Notes', Content: NotesTab },
 ];
 
 export function ConnectionView({ id }: { id: string }): ReactNode {
   const query = useConnection(id);
   const [params, update] = useUrlState();
+  // A link may lead into another session.
+  const membership = useMembership();
+  const enter = useEffectEvent(
+    (sessionId: string | undefined) => sessionId && membership?.switchTo(sessionId),
+  );
+  const sessionId = query.data?.sessionId;
+  useEffect(() => void enter(sessionId), [sessionId]);
   if (hasCode(query.error, 'not_found')) {
     return (
       <Empty icon={SearchX} title="This connection is gone">
@@ -50,7 +61,10 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
       <div className="toolbar connection-tabs">
         <Tabs
           label="Connection"
-          tabs={TABS.map((entry) => [entry.id, entry.title])}
+          tabs={TABS.map((entry) => [
+            entry.id,
+            entry.id === 'notes' && query.data.noteCount ? `Notes (${query.data.noteCount})` : entry.title,
+          ])}
           current={tab.id}
           onSelect={(next) => update({ tab: next === FRAMES.id ? null : next })}
         />

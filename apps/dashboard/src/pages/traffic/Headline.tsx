@@ -1,15 +1,8 @@
 import type { Connection } from '@wstap/api';
-import { markdownReport } from '@wstap/api';
 import { formatDuration, formatSize, plural } from '@wstap/protocol';
-import { Download, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
-import { useAction } from '../../api/queries.ts';
-import { ExportDialog } from '../../files/ExportDialog.tsx';
-import { Confirm } from '../../ui/Confirm.tsx';
-import { CopyButton } from '../../ui/CopyButton.tsx';
-import { IconButton } from '../../ui/IconButton.tsx';
+import type { ReactNode } from 'react';
 import { clockTime } from '../../ui/time.ts';
+import { ConnectionActions } from './ConnectionActions.tsx';
 import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
 import { splitUrl, statusOf } from './status.ts';
 
@@ -22,14 +15,11 @@ function describeState({ ending, state, startedAt }: Connection): string {
 }
 
 export function Headline({ connection }: { connection: Connection }): ReactNode {
-  const { id, url, ending, state, activity, frameCount, startedAt, endedAt, findings } = connection;
-  const [, navigate] = useLocation();
-  const [deleting, setDeleting] = useState(false);
-  const [exporting, setExporting] = useState(false);
-  const remove = useAction(() => [`/connections/${id}`, { method: 'DELETE' }]);
+  const { url, ending, state, activity, frameCount, startedAt, endedAt, findings } = connection;
+
   const { icon: Icon, tone } = statusOf(connection);
   const { host, path } = splitUrl(url);
-  const cause = ending?.causes.find(({ id: causeId }, at) => at === 0 && causeId !== 'normal');
+  const cause = ending?.causes.find(({ id }, at) => at === 0 && id !== 'normal');
   const errors = findings
     .filter(({ severity }) => severity === 'error')
     .reduce((sum, { count }) => sum + count, 0);
@@ -39,6 +29,7 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
     formatSize(activity.client.bytes + activity.server.bytes),
   ];
   if (endedAt !== null) figures.push(formatDuration(endedAt - startedAt));
+  if (connection.node && connection.node !== 'local') figures.push(`on ${connection.node}`);
   if (connection.file) figures.push(connection.file);
   return (
     <header className="headline">
@@ -63,10 +54,13 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
           <span className="badge tone-warning">starts after the upgrade</span>
         )}
         {connection.source !== 'tap' && <span className="badge tone-muted">{connection.source}</span>}
+        {connection.labels?.slice(0, 3).map((label) => (
+          <bdi key={label} className="badge tone-info">
+            {label}
+          </bdi>
+        ))}
         <span className="muted small clip grow">{figures.join(' · ')}</span>
-        <CopyButton label="Copy as Markdown" text={() => markdownReport(connection)} />
-        <IconButton icon={Download} label="Export this connection" onClick={() => setExporting(true)} />
-        <IconButton icon={Trash2} label="Delete this connection" onClick={() => setDeleting(true)} />
+        <ConnectionActions connection={connection} />
       </div>
       <p className="wrap summary">{describeState(connection)}</p>
       {cause && (
@@ -74,18 +68,6 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
           <ConfidenceBadge confidence={cause.confidence} /> <b>{cause.title}.</b>{' '}
           <Advice text={cause.advice} />
         </p>
-      )}
-      {exporting && <ExportDialog connection={id} onClose={() => setExporting(false)} />}
-      {deleting && (
-        <Confirm
-          title="Delete this connection?"
-          verb="Delete"
-          action={remove}
-          onDone={() => navigate('/traffic')}
-          onClose={() => setDeleting(false)}
-        >
-          Its recording is removed for good. {!ending && 'The connection itself stays open, unrecorded.'}
-        </Confirm>
       )}
     </header>
   );

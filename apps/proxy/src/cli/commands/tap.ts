@@ -34,7 +34,8 @@ export function defineTap(program: Command): void {
   addRecordingFlags(program).addHelpText('after', EXAMPLES).action(run);
 }
 
-async function run(target: string | undefined, flags: TapFlags, command: Command): Promise<void> {
+async function run(argument: string | undefined, flags: TapFlags, command: Command): Promise<void> {
+  const target = argument ?? (process.env.WSTAP_TARGET || undefined);
   const { listen, insecure = false, ca, tlsCert, tlsKey } = flags;
   if (!tlsCert !== !tlsKey) command.error('--tls-cert and --tls-key go together.');
   try {

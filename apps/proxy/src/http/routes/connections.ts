@@ -3,8 +3,11 @@ import { matchesConnection } from '../../queries/frame-search.ts';
 import { UserError } from '../../user-error.ts';
 import { type Call, type Route, route } from '../route.ts';
 
-export async function requireConnection({ store, params }: Call<unknown, unknown>): Promise<Connection> {
-  const connection = await store.connection(params.id ?? '');
+export async function requireConnection({
+  recordings,
+  params,
+}: Pick<Call<unknown, unknown>, 'recordings' | 'params'>): Promise<Connection> {
+  const connection = await recordings.connection(params.id ?? '');
   if (!connection) throw new UserError('not_found', 'There is no such connection. It may have been deleted.');
   return connection;
 }
@@ -13,19 +16,19 @@ export const connectionRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections',
-    access: 'owner',
+    access: 'read',
     summary: 'List connections, newest first',
     query: connectionsQuery,
-    async handle({ store, query, signal }): Promise<Page<Connection, string>> {
+    async handle(call): Promise<Page<Connection, string>> {
+      const { cursor, session, limit } = call.query;
       const items: Connection[] = [];
-      const filter = connectionFilter(query.filter);
-      for await (const connection of store.connections({
-        before: query.cursor || undefined,
-        sessionId: query.session,
+      const filter = connectionFilter(call.query.filter);
+      for await (const connection of call.recordings.connections({
+        before: cursor || undefined,
+        sessionId: session,
       })) {
-        if (!(await matchesConnection({ store, signal }, connection, filter))) continue;
-        if (items.length === Math.min(query.limit, MAX_PAGE_SIZE))
-          return { items, next: items.at(-1)?.id ?? null };
+        if (!(await matchesConnection(call, connection, filter))) continue;
+        if (items.length === Math.min(limit, MAX_PAGE_SIZE)) return { items, next: items.at(-1)?.id ?? null };
         items.push(connection);
       }
       return { items, next: null };
@@ -34,7 +37,7 @@ export const connectionRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections/:id',
-    access: 'owner',
+    access: 'read',
     summary: 'Get a connection',
     handle: requireConnection,
   }),

@@ -7,20 +7,21 @@ export const endingRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/endings',
-    access: 'owner',
+    access: 'read',
     summary: "Sum up a session's endings",
     query: sessionQuery,
-    async handle({ store, query }): Promise<EndingsReport> {
+    async handle({ recordings, query }): Promise<EndingsReport> {
       const tally = new EndingsTally();
-      for await (const connection of store.connections({ sessionId: query.session })) tally.add(connection);
+      for await (const connection of recordings.connections({ sessionId: query.session }))
+        tally.add(connection);
       return tally.report();
     },
   }),
   route({
     method: 'get',
     path: '/api/connections/:id/timeline',
-    access: 'owner',
+    access: 'read',
     summary: "Get a connection's traffic, silences and Ping times",
-    handle: async (call) => buildTimeline(call.store, await requireConnection(call)),
+    handle: async (call) => buildTimeline(call.recordings, await requireConnection(call)),
   }),
 ];

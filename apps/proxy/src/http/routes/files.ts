@@ -1,11 +1,13 @@
 import { pipeline } from 'node:stream/promises';
 import { exportQuery, type ImportResult, importQuery } from '@wstap/api';
 import { WRITERS } from '@wstap/formats';
-import { recordingsOf } from '../../files/exporter.ts';
+import { exported } from '../../files/exporter.ts';
 import { Importer } from '../../files/importer.ts';
+import { UserError } from '../../user-error.ts';
 import { version } from '../../version.ts';
 import { type Route, route } from '../route.ts';
 import { requireConnection } from './connections.ts';
+import { sessionToWrite } from './session-to-write.ts';
 
 export const fileRoutes: Route[] = [
   route({
@@ -15,11 +17,13 @@ export const fileRoutes: Route[] = [
     summary: 'Import the HAR, pcap, pcapng or wstap file that is the body',
     status: 201,
     query: importQuery,
-    changes: 'connections',
-    async handle({ store, recorder, relay, request, query }): Promise<ImportResult> {
+    changes: ['connections', 'notes'],
+    async handle(call): Promise<ImportResult> {
+      const { store, recorder, nodes, request, query } = call;
       const { maxBytes } = await recorder.storageStatus();
       const importer = new Importer(store, {
-        sessionId: query.session ?? (await relay.sessionId()),
+        sessionId: await sessionToWrite(call, query.session),
+        nodeId: nodes.own.nodeId,
         file: query.name,
         maxBytes,
       });
@@ -34,20 +38,29 @@ export const fileRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/export',
-    access: 'owner',
+    access: 'read',
     summary: 'Export a connection or a session',
     query: exportQuery,
     async handle(call) {
       const {
         store,
+        recordings,
+        caller,
         response,
         query: { format, connection: id, session, credentials },
       } = call;
+      if (credentials && caller.role !== 'owner')
+        throw new UserError('forbidden', 'Only the owner may export credentials.');
       const ids: string[] = [];
       if (id) ids.push((await requireConnection({ ...call, params: { id } })).id);
-      else for await (const connection of store.connections({ sessionId: session })) ids.push(connection.id);
+      else
+        for await (const connection of recordings.connections({ sessionId: session }))
+          ids.push(connection.id);
       response.attachment(`${id ? 'connection' : 'session'}.${format}`).type('application/octet-stream');
-      await pipeline(WRITERS[format](recordingsOf(store, ids.reverse(), credentials), version), response);
+      await pipeline(
+        WRITERS[format](exported(recordings, store.documents, ids.reverse(), credentials), version),
+        response,
+      );
     },
   }),
 ];

@@ -16,8 +16,8 @@ import { DECODERS } from '@wstap/decoders';
 import { type AnalysedFrame, type Frame, isData } from '@wstap/protocol';
 import { Decoding } from '../../queries/decoding.ts';
 import { scanFrames } from '../../queries/frame-search.ts';
+import { FrameCursor, readMessage } from '../../queries/frames.ts';
 import { FramePage } from '../../queries/listed-frames.ts';
-import { framesAt, readFrame, readMessage } from '../../store/frames.ts';
 import { UserError } from '../../user-error.ts';
 import { type Call, type Route, route, validate } from '../route.ts';
 import { requireConnection } from './connections.ts';
@@ -28,7 +28,9 @@ async function requireFrame(
   call: Call<unknown, unknown>,
 ): Promise<{ connection: Connection; frame: AnalysedFrame }> {
   const connection = await requireConnection(call);
-  const frame = await readFrame(call.store, connection.id, validate(wholeNumber, call.params.index));
+  const frame = await new FrameCursor(call.recordings, connection.id).at(
+    validate(wholeNumber, call.params.index),
+  );
   if (!frame) throw new UserError('not_found', 'This connection has no such frame.');
   return { connection, frame };
 }
@@ -39,7 +41,7 @@ async function readPayload(call: Call<unknown, unknown>, view: PayloadView): Pro
     frame,
   } = await requireFrame(call);
   if (view !== 'message') return view === 'wire' ? frame.wire.wire : frame.wire.payload;
-  const message = await readMessage(call.store, id, frame);
+  const message = await readMessage(call.recordings, id, frame);
   if (!message)
     throw new UserError('not_found', "The last fragment of this frame's message is not in the recording.");
   return message;
@@ -49,24 +51,23 @@ export const frameRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections/:id/frames',
-    access: 'owner',
+    access: 'read',
     summary: "List a connection's frames",
     query: framesQuery,
     async handle(call): Promise<Page<Frame, number>> {
       const connection = await requireConnection(call);
       const { start, filter, indexes } = call.query;
       const limit = indexes ? MAX_PAGE_SIZE : Math.min(call.query.limit, MAX_PAGE_SIZE);
-      const page = new FramePage(new Decoding(call.store, connection, call.query.decoder));
+      const page = new FramePage(new Decoding(call.recordings, connection, call.query.decoder));
       if (indexes) {
-        for await (const frame of framesAt(
-          call.store,
-          connection.id,
-          indexes
-            .split(',')
-            .map(Number)
-            .sort((a, b) => a - b),
-        ))
-          page.add(frame);
+        const cursor = new FrameCursor(call.recordings, connection.id);
+        for (const index of indexes
+          .split(',')
+          .map(Number)
+          .sort((a, b) => a - b)) {
+          const frame = await cursor.at(index);
+          if (frame) page.add(frame);
+        }
       } else
         await scanFrames(call, connection, start, frameFilter(filter), (frame) => page.add(frame) <= limit);
       const frames = await page.frames();
@@ -76,7 +77,7 @@ export const frameRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections/:id/matches',
-    access: 'owner',
+    access: 'read',
     summary: 'List the numbers of the frames that match a filter',
     query: matchesQuery,
     async handle(call): Promise<FrameMatches> {
@@ -94,7 +95,7 @@ export const frameRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections/:id/frames/:index/payload',
-    access: 'owner',
+    access: 'read',
     summary: "Get a frame's bytes",
     query: payloadQuery,
     async handle(call) {
@@ -110,7 +111,7 @@ export const frameRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/connections/:id/frames/:index/decoded',
-    access: 'owner',
+    access: 'read',
     summary: "Decode a frame's message",
     query: decodedQuery,
     async handle(call): Promise<DecodedMessage> {
@@ -121,9 +122,11 @@ export const frameRoutes: Route[] = [
           `The decoders are ${DECODERS.map(({ id }) => id).join(', ')}.`,
         );
       const { connection, frame } = await requireFrame(call);
-      const message = isData(frame.wire.opcode) ? await readMessage(call.store, connection.id, frame) : null;
+      const message = isData(frame.wire.opcode)
+        ? await readMessage(call.recordings, connection.id, frame)
+        : null;
       return message
-        ? new Decoding(call.store, connection, decoder).decode(frame, message)
+        ? new Decoding(call.recordings, connection, decoder).decode(frame, message)
         : { decoded: null, failure: null };
     },
   }),

@@ -4,6 +4,9 @@ import { connectionRoutes } from './connections.ts';
 import { endingRoutes } from './endings.ts';
 import { fileRoutes } from './files.ts';
 import { frameRoutes } from './frames.ts';
+import { inviteRoutes } from './invites.ts';
+import { noteRoutes } from './notes.ts';
+import { sessionRoutes } from './sessions.ts';
 import { tapRoutes } from './taps.ts';
 
 export const ROUTES: Route[] = [
@@ -26,5 +29,8 @@ export const ROUTES: Route[] = [
   ...endingRoutes,
   ...fileRoutes,
   ...tapRoutes,
+  ...sessionRoutes,
+  ...inviteRoutes,
+  ...noteRoutes,
   ...closeCodeRoutes,
 ];

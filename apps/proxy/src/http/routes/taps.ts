@@ -1,6 +1,41 @@
-import { newTap } from '@wstap/api';
+import { newTap, sessionQuery, type Tap } from '@wstap/api';
 import { parseAddress } from '../../net/address.ts';
-import { type Route, route } from '../route.ts';
+import { describeTap } from '../../tap/taps.ts';
+import { UserError } from '../../user-error.ts';
+import { type Call, type Route, route, type Services } from '../route.ts';
+import { sessionToWrite } from './session-to-write.ts';
+
+/** This node's taps as they are running, and other nodes' as they were saved. */
+export async function listTaps({ relay, store, nodes }: Services): Promise<Tap[]> {
+  const own = await relay.listTaps();
+  const saved = await store.documents.list('tap').catch(() => []);
+  const elsewhere = saved.filter(
+    ({ id, nodeId }) => nodeId !== nodes.own.nodeId && !own.some((tap) => tap.id === id),
+  );
+  if (elsewhere.length === 0) return own;
+  const alive = new Set((await store.documents.list('node')).map(({ id }) => id));
+  return [
+    ...own,
+    ...elsewhere.map((settings) =>
+      describeTap({ settings, problem: alive.has(settings.nodeId) ? null : 'Its node is not running.' }),
+    ),
+  ];
+}
+
+export async function requireTap(call: Call<unknown, unknown>): Promise<Tap> {
+  const tap = (await listTaps(call)).find(({ id }) => id === call.params.id);
+  if (!tap) throw new UserError('not_found', 'There is no such tap.');
+  return tap;
+}
+
+export async function removeTap(
+  { nodes, store, bus }: Services,
+  { id, nodeId, problem }: Tap,
+): Promise<void> {
+  if (nodeId === nodes.own.nodeId || !problem) return nodes.at(nodeId).removeTap(id);
+  await store.documents.remove('tap', id);
+  bus.publish({ type: 'stale', topic: 'taps' });
+}
 
 export const tapRoutes: Route[] = [
   route({
@@ -8,7 +43,12 @@ export const tapRoutes: Route[] = [
     path: '/api/taps',
     access: 'owner',
     summary: 'List taps',
-    handle: async ({ relay }) => ({ items: await relay.listTaps() }),
+    query: sessionQuery,
+    handle: async (call) => ({
+      items: (await listTaps(call)).filter(
+        ({ sessionId }) => sessionId === (call.query.session ?? sessionId),
+      ),
+    }),
   }),
   route({
     method: 'post',
@@ -17,15 +57,21 @@ export const tapRoutes: Route[] = [
     summary: 'Add a tap',
     status: 201,
     body: newTap,
-    handle: ({ relay, body }) =>
-      relay.addTap({ ...body, listen: body.listen ? parseAddress(body.listen) : undefined }),
+    async handle(call) {
+      const { listen, sessionId, ...rest } = call.body;
+      return call.relay.addTap({
+        ...rest,
+        sessionId: await sessionToWrite(call, sessionId),
+        listen: listen ? parseAddress(listen) : undefined,
+      });
+    },
   }),
   route({
     method: 'delete',
     path: '/api/taps/:id',
     access: 'owner',
     summary: 'Remove a tap, and drop its open connections',
-    handle: ({ relay, params }) => relay.removeTap(params.id ?? ''),
+    handle: async (call) => removeTap(call, await requireTap(call)),
   }),
   route({
     method: 'post',

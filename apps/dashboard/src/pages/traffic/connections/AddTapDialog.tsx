@@ -1,11 +1,13 @@
 import type { NewTap } from '@wstap/api';
 import type { ReactNode } from 'react';
 import { useAction } from '../../../api/queries.ts';
+import { useSessionId } from '../../../team/membership.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Checkbox, Form, type FormValues, Input } from '../../../ui/Form.tsx';
 
 export function AddTapDialog({ onClose }: { onClose(): void }): ReactNode {
-  const add = useAction((body: NewTap) => ['/taps', { body }]);
+  const sessionId = useSessionId();
+  const add = useAction((tap: NewTap) => ['/taps', { body: { ...tap, sessionId } }]);
   const submit = ({ target = '', listen, insecure }: FormValues): void =>
     add.mutate({ target, listen, insecure: Boolean(insecure) }, { onSuccess: onClose });
   return (

@@ -1,12 +1,14 @@
 import type { Connection } from '@wstap/api';
 import { CONNECTION_KEYS, connectionFilter } from '@wstap/api';
 import { formatCount, plural } from '@wstap/protocol';
-import { CircleAlert } from 'lucide-react';
+import { CircleAlert, MessageSquare, Pin } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
 import { useConnections } from '../../../api/queries.ts';
 import { useImportFile } from '../../../files/Imports.tsx';
+import { useCan } from '../../../team/membership.ts';
+import { PeopleAt } from '../../../team/People.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
 import { FileButton } from '../../../ui/FileButton.tsx';
 import { FilterInput, mistakeIn } from '../../../ui/FilterInput.tsx';
@@ -25,6 +27,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
   const [params, update] = useUrlState();
   const filter = params.get('filter') ?? '';
   const [limit, setLimit] = useState(FIRST_PAGE);
+  const importFile = useImportFile();
   const query = useConnections(limit, mistakeIn(filter, LANGUAGE) ? '' : filter);
   const items = query.data?.items ?? [];
   const scroll = useVirtualScroll(items.length, ROW_HEIGHT, false);
@@ -62,7 +65,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
           {formatCount(items.length)}
           {query.data?.next && '+'}
         </span>
-        <FileButton label="Import a capture file" iconOnly onFile={useImportFile()} />
+        {useCan('owner') && <FileButton label="Import a capture file" iconOnly onFile={importFile} />}
       </div>
       {items.length === 0 &&
         (query.data ? (
@@ -110,10 +113,20 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
         {connection.findings.some(({ severity }) => severity === 'error') && (
           <CircleAlert className="toned tone-bad" aria-label="Has protocol errors" />
         )}
+        {connection.pinned && <Pin className="muted" aria-label="Pinned" />}
+        {connection.noteCount && <MessageSquare className="muted" aria-label="Has notes" />}
+        <PeopleAt connectionId={connection.id} />
       </span>
       <span className="badge">{label}</span>
       <span className="clip muted small">
-        {connection.source === 'tap' ? host : connection.source} · {plural(connection.frameCount, 'frame')}
+        {[
+          ...(connection.labels ?? []),
+          connection.node !== 'local' && connection.node,
+          connection.source === 'tap' ? host : connection.source,
+          plural(connection.frameCount, 'frame'),
+        ]
+          .filter(Boolean)
+          .join(' · ')}
       </span>
       <span className="muted small number">{clockTime(connection.startedAt)}</span>
     </div>

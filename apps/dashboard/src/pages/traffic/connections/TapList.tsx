@@ -34,6 +34,7 @@ function TapRow({ tap }: { tap: Tap }): ReactNode {
         <p className="muted small clip" title={tap.target}>
           to {tap.demo ? 'the demo server' : tap.target}
           {tap.insecure && ', unverified'}
+          {tap.node !== 'local' && `, on ${tap.node}`}
         </p>
         {tap.problem && <p className="toned tone-bad small">{tap.problem}</p>}
       </div>

@@ -1,17 +1,23 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Connection, DecodedMessage } from '@wstap/api';
 import { type Frame, formatSize, isData, WireFrame } from '@wstap/protocol';
+import { Link2, MessageSquarePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useState } from 'react';
 import { hasCode, requestJson } from '../../../api/client.ts';
 import { fetchFrames, fetchPayload } from '../../../api/queries.ts';
 import { FrameAnatomy, useFieldSelection } from '../../../frames/FrameAnatomy.tsx';
 import { RuleNote } from '../../../frames/RuleNote.tsx';
+import { useCan } from '../../../team/membership.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
+import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
+import { IconButton } from '../../../ui/IconButton.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { preciseTime } from '../../../ui/time.ts';
 import { useChosenDecoder } from './DecoderSelect.tsx';
+import { FrameNotes } from './FrameNotes.tsx';
 import { frameType } from './FrameRow.tsx';
 import { type LoadedFrame, PayloadViewer } from './PayloadViewer.tsx';
 
@@ -50,6 +56,7 @@ export function FrameDetail({ connection, index }: { connection: Connection; ind
 }
 
 function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection: Connection }): ReactNode {
+  const [writing, setWriting] = useState(false);
   const hasWire = connection.fidelity !== 'messages';
   const { frame, wire, message } = loaded;
   const selection = useFieldSelection(wire);
@@ -61,7 +68,28 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
           <SideLabel side={frame.from} />
           <span className="grow">{frameType(frame)}</span>
           <span className="muted small number">{preciseTime(frame.time)}</span>
+          <div className="nowrap">
+            <CopyButton
+              icon={Link2}
+              label="Copy a link to this frame"
+              text={() => `${location.origin}/traffic/${connection.id}?frame=${frame.index}`}
+            />
+            {useCan('annotate') && (
+              <IconButton
+                icon={MessageSquarePlus}
+                label="Add a note to this frame"
+                aria-pressed={writing}
+                onClick={() => setWriting(!writing)}
+              />
+            )}
+          </div>
         </div>
+        <FrameNotes
+          connectionId={connection.id}
+          frame={frame.index}
+          writing={writing}
+          onDone={() => setWriting(false)}
+        />
         {hasWire ? (
           <FrameAnatomy frame={wire} selection={selection} />
         ) : (
@@ -88,8 +116,8 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
         ))}
         {frame.missing && (
           <Callout tone="warning">
-            {formatSize(frame.missing)} of this frame is not recorded: the stream ended first, or it was past
-            the recording limit.
+            {formatSize(frame.missing)} of this frame is not shown: the stream ended first, it was past the
+            recording limit, or it is masked for guests.
           </Callout>
         )}
         {frame.message?.cut && (

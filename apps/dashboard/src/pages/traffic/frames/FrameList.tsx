@@ -1,6 +1,7 @@
 import type { Connection } from '@wstap/api';
 import { ArrowDownToLine } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { useNotes } from '../../../api/queries.ts';
 import { useVirtualScroll } from '../../../ui/useVirtualScroll.ts';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
 import { FrameRow } from './FrameRow.tsx';
@@ -19,6 +20,11 @@ interface Props {
 
 export function FrameList({ connection, filter, rows, selected, onSelect }: Props): ReactNode {
   const total = rows.count;
+  const annotated = new Set(
+    useNotes()
+      .filter(({ connectionId }) => connectionId === connection.id)
+      .map(({ frame }) => frame),
+  );
   const selectedRow =
     selected !== null && rows.indexAt(rows.rowFrom(selected)) === selected ? rows.rowFrom(selected) : null;
   // While following, the list grows only once the new rows are here, so that it never shows blanks.
@@ -53,6 +59,8 @@ export function FrameList({ connection, filter, rows, selected, onSelect }: Prop
             index={rows.indexAt(row)}
             frame={loaded?.frames.get(rows.indexAt(row))}
             origin={connection.startedAt}
+            connectionId={connection.id}
+            annotated={annotated.has(rows.indexAt(row))}
           />
         )}
       </VirtualList>

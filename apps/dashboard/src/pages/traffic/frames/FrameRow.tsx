@@ -8,7 +8,9 @@ import {
   opcodeName,
   RULES,
 } from '@wstap/protocol';
+import { MessageSquare } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { PeopleAt } from '../../../team/People.tsx';
 import { Highlighted } from '../../../ui/Highlighted.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { offsetTime } from '../../../ui/time.ts';
@@ -24,9 +26,17 @@ interface Props {
   /** Undefined while it loads, and null if it is in a gap. */
   frame: ListedFrame | null | undefined;
   origin: number;
+  connectionId: string;
+  annotated: boolean;
 }
 
-export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props): ReactNode {
+export const FrameRow = memo(function FrameRow({
+  index,
+  frame,
+  origin,
+  connectionId,
+  annotated,
+}: Props): ReactNode {
   if (!frame)
     return (
       <div className="frame-row">
@@ -44,6 +54,9 @@ export const FrameRow = memo(function FrameRow({ index, frame, origin }: Props):
       <span className={quiet ? 'muted' : undefined}>{frameType(frame)}</span>
       <span className="number muted">{formatSize(frame.length)}</span>
       <span className="row">
+        <PeopleAt connectionId={connectionId} frame={index} />
+        {annotated && <MessageSquare className="muted" aria-label="Has notes" />}
+        {frame.injected && <span className="badge tone-info">injected</span>}
         {rule && (
           <span className={`badge tone-${toneOfSeverity(RULES[rule].severity)}`}>{RULES[rule].title}</span>
         )}

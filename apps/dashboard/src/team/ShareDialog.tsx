@@ -1,0 +1,124 @@
+import type { Invite, IssuedInvite } from '@wstap/api';
+import type { ReactNode } from 'react';
+import { useAction, useList } from '../api/queries.ts';
+import { Callout } from '../ui/Callout.tsx';
+import { CopyButton } from '../ui/CopyButton.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Form, Select } from '../ui/Form.tsx';
+import { InlineForm } from '../ui/InlineForm.tsx';
+import type { Membership } from './membership.ts';
+import { useSharedView } from './presence.ts';
+
+const ROLES = [
+  ['editor', 'Editor: also notes and the workbench'],
+  ['viewer', 'Viewer: reads only'],
+] as const;
+const LIFETIMES = [
+  [3600, '1 hour'],
+  [86_400, '1 day'],
+  [604_800, '7 days'],
+  [2_592_000, '30 days'],
+] as const;
+
+export function ShareDialog({
+  membership: { session, reach },
+  onClose,
+}: {
+  membership: Membership;
+  onClose(): void;
+}): ReactNode {
+  const view = useSharedView();
+  const { data: invites = [] } = useList<Invite>('invites', { session: session.id });
+  const invite = useAction<object, IssuedInvite>((body) => [
+    '/invites',
+    { body: { ...body, sessionId: session.id } },
+  ]);
+  const revoke = useAction((id: string) => [`/invites/${id}`, { method: 'DELETE' }]);
+  const mask = useAction((keys: string) => [
+    `/sessions/${session.id}`,
+    {
+      method: 'PATCH',
+      body: {
+        maskedKeys: keys
+          .split(',')
+          .map((key) => key.trim())
+          .filter(Boolean),
+      },
+    },
+  ]);
+  const link = invites.some(({ id }) => id === invite.data?.id)
+    ? invite.data?.url.replace('/#', `${view}#`)
+    : undefined;
+  return (
+    <Dialog title={`Share ${session.name}`} wide onClose={onClose}>
+      {reach === 'loopback' ? (
+        <OpeningUp />
+      ) : (
+        <>
+          <Callout tone="warning">
+            <b>Guests see message payloads.</b> They never see credentials in headers, cookies, URLs or
+            subprotocols.{' '}
+            {reach === 'clear' &&
+              'This dashboard has no TLS, so the link and all that it shows travel in the clear.'}
+          </Callout>
+          <InlineForm
+            label="JSON keys to mask in payloads"
+            verb={mask.isSuccess ? 'Saved' : 'Save'}
+            placeholder="password, token"
+            optional
+            initial={session.maskedKeys.join(', ')}
+            action={mask}
+            onSubmit={(keys) => mask.mutate(keys)}
+          />
+          <Form
+            submitLabel="Make a link"
+            action={invite}
+            onSubmit={({ role, expiresIn }) => invite.mutate({ role, expiresIn: Number(expiresIn) })}
+          >
+            <div className="fields">
+              <Select name="role" label="Role" choices={ROLES} />
+              <Select name="expiresIn" label="Expires after" choices={LIFETIMES} defaultValue={86_400} />
+            </div>
+          </Form>
+        </>
+      )}
+      {link && (
+        <div className="card stack tight">
+          <div className="row">
+            <input className="mono grow" aria-label="Invite link" readOnly value={link} />
+            <CopyButton label="Copy link" showLabel text={() => link} />
+          </div>
+          <p className="muted small">
+            It opens at what you are looking at now. It is not stored, so copy it before you close this.
+          </p>
+        </div>
+      )}
+      {invites.map(({ id, role, createdAt, expiresAt }) => (
+        <div key={id} className="row">
+          <span className="badge tone-muted">{role}</span>
+          <span className="grow">
+            Made {new Date(createdAt).toLocaleString()}, expires {new Date(expiresAt).toLocaleString()}
+          </span>
+          <button type="button" onClick={() => revoke.mutate(id)}>
+            Revoke
+          </button>
+        </div>
+      ))}
+    </Dialog>
+  );
+}
+
+function OpeningUp(): ReactNode {
+  return (
+    <>
+      <p>
+        This dashboard listens only on this machine, so a link would not work for anyone else. Start wstap
+        again in one of these ways. Your taps and recordings are kept.
+      </p>
+      <p>On your network, with TLS:</p>
+      <pre className="card">wstap --ui 0.0.0.0:6455 --ui-cert cert.pem --ui-key key.pem</pre>
+      <p>Behind a reverse proxy or a tunnel:</p>
+      <pre className="card">wstap --public-url https://wstap.example.com</pre>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import { ErrorCallout } from './Callout.tsx';
+import { Input } from './Form.tsx';
+
+interface Props {
+  label: string;
+  verb: string;
+  initial?: string;
+  placeholder?: string;
+  optional?: boolean;
+  action: { error: Error | null; isPending: boolean };
+  /** Call `clear` once the text has been taken. */
+  onSubmit(text: string, clear: () => void): void;
+}
+
+/** One field, with its button beside it. */
+export function InlineForm({
+  label,
+  verb,
+  initial = '',
+  placeholder,
+  optional = false,
+  action,
+  onSubmit,
+}: Props): ReactNode {
+  const [text, setText] = useState(initial);
+  return (
+    <form
+      className="stack tight"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit(text, () => setText(''));
+      }}
+    >
+      <div className="inline-form">
+        <Input
+          label={label}
+          placeholder={placeholder}
+          required={!optional}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+        <button type="submit" disabled={action.isPending}>
+          {verb}
+        </button>
+      </div>
+      <ErrorCallout error={action.error} />
+    </form>
+  );
+}

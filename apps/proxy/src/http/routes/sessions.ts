@@ -1,0 +1,69 @@
+import { type Me, newSession, sessionChange } from '@wstap/api';
+import { blankSession, listSessions, requireSession, saveSession } from '../../teams/sessions.ts';
+import { type Route, route } from '../route.ts';
+import { listTaps, removeTap } from './taps.ts';
+
+export const sessionRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/api/me',
+    access: 'read',
+    summary: "Get the token's role and session",
+    handle: async ({ caller, relay, site }): Promise<Me> => ({
+      role: caller.role,
+      sessionId: caller.sessionId ?? (await relay.sessionId()),
+      reach: site.reach,
+    }),
+  }),
+  route({
+    method: 'get',
+    path: '/api/sessions',
+    access: 'read',
+    summary: 'List sessions, oldest first',
+    handle: async ({ store, caller }) => ({
+      items: (await listSessions(store.documents)).filter(({ id }) => id === (caller.sessionId ?? id)),
+    }),
+  }),
+  route({
+    method: 'post',
+    path: '/api/sessions',
+    access: 'owner',
+    summary: 'Create a session',
+    status: 201,
+    body: newSession,
+    changes: 'sessions',
+    handle: ({ store, body }) => saveSession(store.documents, blankSession(body.name)),
+  }),
+  route({
+    method: 'patch',
+    path: '/api/sessions/:id',
+    access: 'owner',
+    summary: 'Rename a session, or set the JSON keys that guests see masked',
+    body: sessionChange,
+    changes: 'sessions',
+    handle: async ({ store, params, body }) =>
+      saveSession(store.documents, { ...(await requireSession(store.documents, params.id ?? '')), ...body }),
+  }),
+  route({
+    method: 'delete',
+    path: '/api/sessions/:id',
+    access: 'owner',
+    summary: 'Delete a session, with its taps, connections, notes and invites',
+    changes: ['sessions', 'invites'],
+    async handle(call) {
+      const { store, relay, recorder } = call;
+      const { id } = await requireSession(store.documents, call.params.id ?? '');
+      const inSession = <T extends { sessionId: string }>(items: T[]): T[] =>
+        items.filter(({ sessionId }) => sessionId === id);
+      await store.documents.remove(
+        'invite',
+        ...inSession(await store.documents.list('invite')).map((invite) => invite.id),
+      );
+      for (const tap of inSession(await listTaps(call))) await removeTap(call, tap);
+      await relay.settle();
+      await recorder.removeConnections(await store.idsIn(id));
+      await store.documents.remove('session', id);
+      await relay.checkSession();
+    },
+  }),
+];

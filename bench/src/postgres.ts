@@ -1,0 +1,26 @@
+import { hasPostgres, startPostgres } from '@wstap/proxy/testing/postgres';
+import { freePort, startWstap } from './proxies.ts';
+import { median, printHead, printRow, whole } from './report.ts';
+import { measure, WORKLOADS } from './throughput.ts';
+
+const ROUNDS = 3;
+
+export async function postgres(target: number): Promise<void> {
+  if (!hasPostgres()) {
+    console.log("\nDebian's postgresql is missing, so it is left out.");
+    return;
+  }
+  const server = await startPostgres(await freePort());
+  try {
+    const wstap = await startWstap(target, ['--database-url', await server.newDatabase()]);
+    printHead('Recording into PostgreSQL', 'Frames/s', 'Peak MB');
+    for (const workload of WORKLOADS) {
+      const rates: number[] = [];
+      while (rates.length < ROUNDS) rates.push(await measure(wstap, workload));
+      printRow(workload.label, whole(median(rates)), whole(wstap.peakMegabytes()));
+    }
+    await wstap.stop();
+  } finally {
+    await server.remove();
+  }
+}

@@ -1,0 +1,112 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { runCli, startTapCli } from '@wstap/proxy/testing/cli';
+import { openFeed } from '@wstap/proxy/testing/feed';
+import { closedPort, openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
+import { type Postgres, startPostgres } from '@wstap/proxy/testing/postgres';
+import { storeSuite } from '@wstap/proxy/testing/store-suite';
+import { echoBinary } from '@wstap/proxy/testing/traffic';
+import { startWstap, temporaryFolder } from '@wstap/proxy/testing/wstap';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+let postgres: Postgres;
+beforeAll(async () => {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  postgres = await startPostgres(port);
+});
+afterAll(() => postgres.remove());
+
+describe('the store on PostgreSQL', () =>
+  storeSuite(async () => ({ databaseUrl: await postgres.newDatabase() })));
+
+async function twoNodes(limits = {}) {
+  const [databaseUrl, { url: target }] = [await postgres.newDatabase(), await wsServer()];
+  return Promise.all(['a', 'b'].map((nodeName) => startWstap({ databaseUrl, target, nodeName, limits })));
+}
+
+test('each node serves the whole picture, live, with presence, commands and revoking', async () => {
+  const [a, b] = await twoNodes();
+  const guest = await a.invite('editor');
+  const [onA, onB] = [await openFeed(a.wstap.url, a.wstap.token), await openFeed(b.wstap.url, guest.token)];
+  const client = await openClient(a.tapUrl);
+  await openClient(b.tapUrl);
+  await roundTrip(client, 'from a');
+  await expect
+    .poll(() => onB.messages('connections').flatMap(({ items }) => items))
+    .toContainEqual(expect.objectContaining({ node: 'a', frameCount: 2 }));
+  const connection = await b.api.connection(({ node }) => node === 'a');
+  expect(String(await b.api.payload(connection, 0))).toBe('from a');
+  expect((await b.api.json('/sessions')).items).toHaveLength(1);
+
+  for (const [feed, name] of [
+    [onA, 'Ann'],
+    [onB, 'Bo'],
+  ])
+    feed.send(JSON.stringify({ name, sessionId: a.wstap.sessionId, view: '/endings' }));
+  await expect
+    .poll(() => onA.messages('presence').at(-1)?.people)
+    .toMatchObject([{ name: 'Bo', role: 'editor' }]);
+
+  await a.api.json(`/invites/${guest.id}`, { method: 'DELETE' });
+  expect((await onB.closed).code).toBe(3000);
+  await b.api.json(`/taps/${connection.tapId}`, { method: 'DELETE' });
+  expect((await client.closed).code).toBe(1006);
+});
+
+test('through a restart of PostgreSQL, traffic flows, the backlog is written, and what overflowed is a gap', async () => {
+  const [a, b] = await twoNodes({ backlogBytes: 2 ** 20 });
+  const [light, heavy] = [await openClient(`${a.tapUrl}/light`), await openClient(`${b.tapUrl}/heavy`)];
+  const feed = await openFeed(b.wstap.url, b.wstap.token);
+  await postgres.stop();
+  for (let count = 0; count < 50; count++) await roundTrip(light, `while down ${count}`);
+  await roundTrip(heavy, 'first');
+  await expect.poll(async () => (await b.api.json('/storage')).problem).toContain('PostgreSQL');
+  await echoBinary(heavy, 100, 100_000);
+  await postgres.start();
+
+  const kept = await b.api.connection(({ url, frameCount }) => url.endsWith('/light') && frameCount === 100);
+  expect([kept.gaps, kept.state, (await b.api.frames(kept)).length]).toEqual([[], 'open', 100]);
+  expect((await a.api.connection(({ frameCount }) => frameCount === 202)).gaps).toMatchObject([
+    { reason: 'store' },
+  ]);
+  await expect
+    .poll(async () => {
+      await roundTrip(light, 'after');
+      return feed
+        .messages('connections')
+        .some(({ items }) => items.some(({ id, frameCount }) => id === kept.id && frameCount > 100));
+    })
+    .toBe(true);
+});
+
+test("a node's death ends its own connections as unknown, and no others", async () => {
+  const [databaseUrl, { url: target }] = [await postgres.newDatabase(), await wsServer()];
+  const survivor = await startWstap({ databaseUrl, target });
+  await openClient(`${survivor.tapUrl}/lives`);
+  await survivor.api.connection();
+  const doomed = await startTapCli(target, ['--database-url', databaseUrl]);
+  await openClient(`${doomed.tapUrl}/dies`);
+  await survivor.api.connection(({ url }) => url.endsWith('/dies'));
+  doomed.child.kill('SIGKILL');
+  expect((await survivor.api.ended('/dies')).ending.outcome).toBe('unknown');
+  expect((await survivor.api.connections()).map(({ state }) => state)).toEqual(['closed', 'open']);
+});
+
+test('a database that cannot be reached is named in one line, without its password', async () => {
+  const { status, stderr } = await runCli([
+    '--ui',
+    '0',
+    '--data',
+    temporaryFolder(),
+    '--database-url',
+    `postgres://me:hunter2@127.0.0.1:${await closedPort()}/x`,
+  ]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^wstap: Cannot open the database: .*ECONNREFUSED[^\n]*\n$/),
+  ]);
+  expect(stderr).not.toContain('hunter2');
+});
