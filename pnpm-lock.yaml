@@ -91,6 +91,9 @@ importers:
 
   apps/proxy:
     dependencies:
+      '@peculiar/x509':
+        specifier: ^3.1.0
+        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
       '@wstap/api':
         specifier: workspace:*
         version: link:../../packages/api
@@ -127,6 +130,12 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      read-tls-client-hello:
+        specifier: ^2.0.0
+        version: 2.0.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       uuid:
         specifier: ^13
         version: 13.0.2
@@ -137,9 +146,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@peculiar/x509':
-        specifier: ^3.1.0
-        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
       '@types/express':
         specifier: ^5
         version: 5.0.6
@@ -155,9 +161,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
 
   bench:
     devDependencies:
@@ -2031,6 +2034,10 @@ packages:
   react@19.3.1:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
     engines: {node: '>=0.10.0'}
+
+  read-tls-client-hello@2.0.0:
+    resolution: {integrity: sha512-zPrnTO77iw1KUjg5QlDzxSRg69SCeWqMI5dY2tEZJc2mDL7RmmpG+RF2Qw9p4JlZ2PUAuJWLFB+ti8o9mTiO6A==}
+    engines: {node: '>=20.0.0'}
 
   readable-stream@3.6.2:
     resolution: {integrity: sha512-9u/sniCrY3D5WdsERHzHE4G2YCXqoG5FTHUiCC4SIbr6XcLZBY05ya9EKjYek9O5xOAwjGq+1JdGBAS7Q9ScoA==}
@@ -3921,6 +3928,10 @@ snapshots:
       '@types/react': 19.3.4
 
   react@19.3.1: {}
+
+  read-tls-client-hello@2.0.0:
+    dependencies:
+      '@types/node': 20.19.43
 
   readable-stream@3.6.2:
     dependencies:

@@ -6,7 +6,7 @@ import { closedPort, openClient, roundTrip, wsServer } from '@wstap/proxy/testin
 import { type Postgres, startPostgres } from '@wstap/proxy/testing/postgres';
 import { storeSuite } from '@wstap/proxy/testing/store-suite';
 import { echoBinary } from '@wstap/proxy/testing/traffic';
-import { startWstap, temporaryFolder } from '@wstap/proxy/testing/wstap';
+import { apiClient, startWstap, temporaryFolder } from '@wstap/proxy/testing/wstap';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 let postgres: Postgres;
@@ -49,6 +49,13 @@ test('each node serves the whole picture, live, with presence, commands and revo
   await expect
     .poll(() => onA.messages('presence').at(-1)?.people)
     .toMatchObject([{ name: 'Bo', role: 'editor' }]);
+
+  // Far more than one notification holds, and the same part many times over.
+  const text = 'x'.repeat(100_000);
+  await apiClient(b.wstap.url, guest.token).json(`/connections/${connection.id}/frames`, {
+    body: { to: 'client', opcode: 1, text },
+  });
+  await expect.poll(() => client.received.at(-1)).toBe(text);
 
   await a.api.json(`/invites/${guest.id}`, { method: 'DELETE' });
   expect((await onB.closed).code).toBe(3000);

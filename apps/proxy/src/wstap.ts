@@ -7,8 +7,11 @@ import type { SiteOptions } from './http/site.ts';
 import { SendQueues } from './net/send-queue.ts';
 import { RECORDER_LIMITS, type RecorderLimits } from './recorder/limits.ts';
 import { DataFolder } from './store/data-folder.ts';
+import type { TapServices } from './tap/gateway.ts';
 import { type TapRequest, Taps } from './tap/taps.ts';
 import { Threads } from './threads/threads.ts';
+import { workbenchCommands } from './workbench/commands.ts';
+import { Workbench } from './workbench/workbench.ts';
 
 export interface WstapOptions extends SiteOptions {
   /** Where the built workers and dashboard are. */
@@ -21,6 +24,8 @@ export interface WstapOptions extends SiteOptions {
   databaseUrl?: string | undefined;
   nodeName?: string | undefined;
   tap?: Omit<TapRequest, 'sessionId'> | undefined;
+  /** False leaves the saved taps stopped. */
+  savedTaps?: boolean;
   demo?: boolean | 'when-empty';
   /** Added to the saved ones. */
   teamCodes?: Required<TeamCode>[] | undefined;
@@ -33,6 +38,7 @@ export interface WstapOptions extends SiteOptions {
 export class Wstap {
   readonly token: string;
   readonly taps: Taps;
+  readonly workbench: Workbench;
   /** The dashboard's origin, once started. */
   url = '';
   /** The session that it records into, once started. */
@@ -62,6 +68,7 @@ export class Wstap {
       node: options.nodeName ?? (options.databaseUrl ? `${hostname()}-${nodeId.slice(0, 4)}` : 'local'),
     };
     const notify = (message: string): void => options.onNotice?.(message);
+
     this.threads = new Threads({
       bundleFolder: options.bundleFolder,
       location: { file: this.folder.storeFile, databaseUrl: options.databaseUrl },
@@ -74,8 +81,21 @@ export class Wstap {
       forHttp: this.commands(),
     });
     const { log, recorder, bus } = this.threads;
+    const services: TapServices = {
+      log,
+      notify,
+      queues: new SendQueues(),
+      connections: new Map(),
+      workbenchChanged: coalesced(() => bus.publish({ type: 'stale', topic: 'workbench' })),
+      async compressionHistory(id, side) {
+        await log.drain();
+        return recorder.compressionHistory(id, side);
+      },
+    };
+    this.workbench = new Workbench(services, recorder.teamCodes);
+
     this.taps = new Taps(
-      { log, queues: new SendQueues(), notify },
+      services,
       {
         save: recorder.saveTap,
         remove: recorder.removeTap,
@@ -111,7 +131,7 @@ export class Wstap {
     this.sessionId = sessionId;
     bus.onStale('sessions', () => void this.checkSession().catch(() => {}));
     // Taps come first, so that whoever waits for the API to answer finds them listening.
-    await this.taps.restore(taps, tap ? { ...tap, sessionId } : null);
+    await this.taps.restore(this.options.savedTaps === false ? [] : taps, tap ? { ...tap, sessionId } : null);
     const { url, reach } = await http.listen({ ui, uiIdentity, publicUrl }, this.token);
     this.url = url;
     if (reach === 'clear') {
@@ -128,6 +148,7 @@ export class Wstap {
 
   private async close(): Promise<void> {
     const { log, recorder, http } = this.threads;
+    await this.workbench.stop();
     this.taps.stopAll();
     this.demo.stop();
     if (this.sessionId) await log.drain();
@@ -139,6 +160,8 @@ export class Wstap {
 
   private commands(): RelayThread {
     return {
+      ...workbenchCommands(() => this.workbench),
+      setTapRule: (id, rule) => this.taps.setRule(id, rule),
       sessionId: () => this.sessionId,
       checkSession: () => this.checkSession(),
       settle: async () => {
@@ -152,4 +175,19 @@ export class Wstap {
       clearDemo: () => this.demo.clear(),
     };
   }
+}
+
+const COALESCE_MS = 20;
+
+/** Many calls in quick succession make one. */
+function coalesced(action: () => void): () => void {
+  let due = false;
+  return () => {
+    if (due) return;
+    due = true;
+    setTimeout(() => {
+      due = false;
+      action();
+    }, COALESCE_MS).unref();
+  };
 }

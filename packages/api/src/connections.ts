@@ -1,8 +1,9 @@
 import type { Analysis, Side } from '@wstap/protocol';
 import { z } from 'zod';
 import { wholeNumber } from './paging.ts';
+import type { Fault } from './workbench.ts';
 
-export const SOURCES = ['tap', 'demo', 'har', 'pcap'] as const;
+export const SOURCES = ['tap', 'demo', 'har', 'pcap', 'client', 'server', 'replay', 'proxy'] as const;
 
 export interface TlsDetails {
   version: string | null;
@@ -36,6 +37,9 @@ export interface ConnectionContext {
   securedAt: number | null;
   /** How the request that the server got differs from the one that the client sent. */
   changes: HeaderChange[];
+  /** The workbench's lasting faults that are on, and whether a breakpoint is. */
+  faults?: Fault[];
+  hasBreakpoint?: boolean;
 }
 
 export interface Connection extends Analysis, ConnectionContext {

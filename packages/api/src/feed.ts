@@ -17,6 +17,7 @@ export const TOPICS = [
   'invites',
   'notes',
   'workbench',
+  'saved-messages',
 ] as const;
 export type Topic = (typeof TOPICS)[number];
 

@@ -105,6 +105,9 @@ function partsOf(name: string, value: string): string[] {
 
 export const maskUrl = (url: string): string => new Masker().url(url);
 
+export const maskHeaders = (headers: Header[]): Header[] =>
+  headers.map((header) => new Masker().header(header));
+
 export interface MaskedConnection {
   connection: Connection;
   /** The values that were taken out, longest first, for masking wherever else they turn up. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { TapRule } from './workbench.ts';
 
 export const newTap = z.object({
   target: z.string().min(1).max(8192),
@@ -19,6 +20,7 @@ export interface Tap {
   url: string;
   insecure: boolean;
   demo: boolean;
+  rule: TapRule | null;
   /** The wstap process that it runs in. */
   nodeId: string;
   node: string;

@@ -1,6 +1,7 @@
 export { Analyser, type AnalyserOptions } from './analysis/analyser.ts';
 export * from './analysis/frame.ts';
 export * from './analysis/heartbeat-messages.ts';
+export { Inflater } from './analysis/inflater.ts';
 export * from './analysis/types.ts';
 export { isUtf8 } from './analysis/utf8.ts';
 export * from './bytes.ts';
@@ -15,6 +16,7 @@ export type { Finding } from './findings/findings.ts';
 export { checkFrame } from './findings/frame-checks.ts';
 export * from './findings/rules.ts';
 export * from './frames/encode.ts';
+export * from './frames/fragments.ts';
 export * from './frames/layout.ts';
 export type { LengthForm } from './frames/length.ts';
 export { randomMask } from './frames/mask.ts';

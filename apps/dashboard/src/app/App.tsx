@@ -1,3 +1,4 @@
+import { TapRuleBanner } from '../workbench/TapRuleBanner.tsx';
 import './app.css';
 import { Compass, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -34,6 +35,7 @@ export function App(): ReactNode {
               </Banner>
             )}
             {isOwner && <StorageBanner />}
+            {isOwner && <TapRuleBanner />}
             {isOwner && <DemoBanner />}
             <Imports>
               <Switch>

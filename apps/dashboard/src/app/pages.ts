@@ -3,6 +3,7 @@ import { CodesPage } from '../pages/codes/CodesPage.tsx';
 import { EndingsPage } from '../pages/endings/EndingsPage.tsx';
 import { LabPage } from '../pages/lab/LabPage.tsx';
 import { TrafficPage } from '../pages/traffic/TrafficPage.tsx';
+import { WorkbenchPage } from '../pages/workbench/WorkbenchPage.tsx';
 
 interface PageEntry {
   path: string;
@@ -16,4 +17,5 @@ export const PAGES: PageEntry[] = [
   { path: '/endings', title: 'Endings', Page: EndingsPage, needsToken: true },
   { path: '/codes', title: 'Close codes', Page: CodesPage, needsToken: false },
   { path: '/lab', title: 'Frame lab', Page: LabPage, needsToken: false },
+  { path: '/workbench', title: 'Workbench', Page: WorkbenchPage, needsToken: true },
 ];

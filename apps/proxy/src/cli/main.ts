@@ -3,8 +3,10 @@ import { CommanderError } from 'commander';
 import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
 import { description, version } from '../version.ts';
 import { defineCode } from './commands/code.ts';
+import { defineConnect } from './commands/connect.ts';
 import { defineDecode } from './commands/decode.ts';
 import { defineInspect } from './commands/inspect.ts';
+import { defineServe } from './commands/serve.ts';
 import { defineTap } from './commands/tap.ts';
 import { CommandWithEnvironment } from './environment.ts';
 import { warn } from './terminal.ts';
@@ -32,7 +34,8 @@ const program = new CommandWithEnvironment('wstap')
           .replaceAll('\n', ' '),
       ),
   });
-for (const define of [defineTap, defineCode, defineDecode, defineInspect]) define(program);
+for (const define of [defineTap, defineCode, defineDecode, defineInspect, defineConnect, defineServe])
+  define(program);
 
 try {
   await program.parseAsync();

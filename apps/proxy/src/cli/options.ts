@@ -1,5 +1,6 @@
-import { SIZE } from '@wstap/api/quantities';
+import { DURATION, SIZE } from '@wstap/api/quantities';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { z } from 'zod';
 import { type Address, LOOPBACK, parseAddress } from '../net/address.ts';
 import { messageOf } from '../user-error.ts';
 
@@ -104,4 +105,24 @@ function checkRecordingFlags(command: Command): void {
   if (!uiCert !== !uiKey) command.error('--ui-cert and --ui-key go together.');
   if (databaseUrl !== undefined && !/^postgres(ql)?:\/\//.test(databaseUrl))
     command.error('--database-url must start with postgres://.');
+}
+
+export const parseDuration = checked((text): number => {
+  if (Number.isNaN(DURATION.read(text))) throw new Error('Give a time such as 30s or 500ms.');
+  return DURATION.read(text);
+});
+
+export const parseSize = checked((text): number => {
+  if (Number.isNaN(SIZE.read(text))) throw new Error('Give a size such as 512 or 64k.');
+  return Math.round(SIZE.read(text));
+});
+
+/** For a flag that may be given more than once. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Checks what the flags add up to with the API's own schema, so that a bad one is a usage error. */
+export function checkOptions<T>(command: Command, schema: z.ZodType<T>, options: object): T {
+  const { data, error } = schema.safeParse(options);
+  const [issue] = error?.issues ?? [];
+  return data ?? command.error(`${String(issue?.path[0] ?? 'options')}: ${issue?.message}`);
 }

@@ -1,4 +1,4 @@
-import type { Permission, Tap, Topic } from '@wstap/api';
+import type { Permission, Tap, TapRule, Topic } from '@wstap/api';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Commands, Nodes } from '../cluster/nodes.ts';
@@ -9,11 +9,12 @@ import type { Recordings } from '../teams/recordings.ts';
 import type { Bus } from '../threads/bus.ts';
 import type { Remote } from '../threads/rpc.ts';
 import { UserError } from '../user-error.ts';
+import type { WorkbenchCommands } from '../workbench/commands.ts';
 import type { Caller } from './access.ts';
 import type { Site } from './site.ts';
 
 /** What the HTTP thread can ask of the relay's thread. */
-export interface RelayThread {
+export interface RelayThread extends WorkbenchCommands {
   /** The session that this process records into. */
   sessionId(): string;
   /** Moves to another session, if that one has been deleted. */
@@ -22,6 +23,7 @@ export interface RelayThread {
   settle(): Promise<void>;
   listTaps(): Tap[];
   addTap(request: TapRequest): Promise<Tap>;
+  setTapRule(id: string, rule: TapRule | null): Promise<void>;
   removeTap(id: string): Promise<void>;
   startDemo(): Promise<void>;
   clearDemo(): Promise<void>;

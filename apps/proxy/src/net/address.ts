@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, isIP, isIPv6, type Server, type Socket } from 'node:net';
+import { type AddressInfo, createServer, isIP, isIPv6, type Server, type Socket } from 'node:net';
 import { messageOf, systemCodeOf, UserError } from '../user-error.ts';
 
 export interface Address {
@@ -64,4 +64,14 @@ export async function listen(server: Server, address: Address, remedy: string): 
     const message = `Cannot listen on ${formatAddress(address)}: ${reasons[code] ?? messageOf(error)}. ${remedy}`;
     throw new UserError(code === 'EADDRINUSE' ? 'conflict' : 'invalid_request', message);
   }
+}
+
+export async function isFree(address: Address): Promise<boolean> {
+  const probe = createServer();
+  const free = await listen(probe, address, '').then(
+    () => true,
+    () => false,
+  );
+  if (free) await once(probe.close(), 'close');
+  return free;
 }

@@ -5,7 +5,7 @@ import type { FailureStage } from '@wstap/protocol';
 import { messageOf, systemCodeOf } from '../user-error.ts';
 import { type Address, formatAddress } from './address.ts';
 
-const CONNECT_TIMEOUT_MS = 30_000;
+export const CONNECT_TIMEOUT_MS = 30_000;
 
 export interface Trust {
   context: SecureContext;

@@ -25,14 +25,15 @@ export function readIdentity(files: CertificateFiles): { cert: Buffer; key: Buff
 }
 
 /** The certificates in a PEM or DER file, as PEM. */
-export function readCertificates(path: string): string[] {
-  const bytes = readUserFile(path);
+export const readCertificates = (path: string): string[] => certificatesIn(readUserFile(path), path);
+
+export function certificatesIn(bytes: Buffer, name: string): string[] {
   const text = bytes.toString('latin1').replaceAll('\0', '');
   const blocks = text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g) ?? [bytes];
   try {
     return blocks.map((block) => new X509Certificate(block).toString());
   } catch {
-    throw new UserError('invalid_request', `${path} does not hold a certificate in PEM or DER form.`);
+    throw new UserError('invalid_request', `${name} does not hold a certificate in PEM or DER form.`);
   }
 }
 

@@ -13,7 +13,7 @@ export class Decoding {
 
   constructor(
     recordings: Recordings,
-    private readonly connection: Connection,
+    readonly connection: Connection,
     private readonly decoder: string | undefined,
   ) {
     this.cursor = new FrameCursor(recordings, connection.id);

@@ -20,7 +20,7 @@ export class FramePage {
       frame.endsMessage && !frame.messageCut && length <= Math.min(this.budget, DECODED_BYTES_PER_ROW);
     if (decodable) this.budget -= length;
     return this.rows.push({
-      frame: describeFrame(frame),
+      frame: describeFrame(frame, this.decoding.connection),
       content: decodable ? new Uint8Array(frame.message ?? frame.wire.payload) : null,
     });
   }

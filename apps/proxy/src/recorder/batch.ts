@@ -12,7 +12,7 @@ export const BATCH_BYTES = 1024 * 1024;
 
 type Untimed<Entry> = Entry extends unknown ? Omit<Entry, 'time'> : never;
 
-export type UntimedEntry = Untimed<Exclude<LogEntry, { kind: 'bytes' }>>;
+export type UntimedEntry = Untimed<Exclude<LogEntry, { kind: 'bytes' | 'injected' }>>;
 
 /** `addresses` and `tls` are merged into what is known. */
 export type ContextPatch = Partial<Omit<ConnectionContext, 'addresses' | 'tls'>> & {
@@ -24,6 +24,7 @@ export type RecorderEvent =
   | { kind: 'open'; id: string; opening: Omit<Opening, 'startedAt'>; context: ConnectionContext }
   | { kind: 'amend'; patch: ContextPatch }
   | { kind: 'close' }
+  | { kind: 'injected'; from: Side; base64: string; author: string }
   | UntimedEntry;
 
 export interface Batch {

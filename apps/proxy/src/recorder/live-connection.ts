@@ -1,4 +1,5 @@
 import type { Connection, ConnectionContext } from '@wstap/api';
+import type { Side } from '@wstap/protocol';
 import { Analyser, type LogEntry, type Opening } from '@wstap/protocol';
 import { Segmenter } from '../store/segmenter.ts';
 import type { ContextPatch } from './batch.ts';
@@ -37,6 +38,10 @@ export class LiveConnection {
 
   get heldBytes(): number {
     return this.analyser.heldBytes;
+  }
+
+  compressionHistory(side: Side): Uint8Array | null {
+    return this.analyser.compressionHistory(side);
   }
 
   shed(): void {

@@ -23,7 +23,7 @@ export const MAX_BATCHES_IN_FLIGHT = 24;
 export interface Recording {
   readonly id: string;
   bytes(from: Side, bytes: Uint8Array): void;
-  log(entry: UntimedEntry): void;
+  log(entry: UntimedEntry | Extract<RecorderEvent, { kind: 'injected' }>): void;
   amend(patch: ContextPatch): void;
   /** The listener is told to stop reading while the recorder is behind. */
   onCongestion(listener: (congested: boolean) => void): void;
@@ -40,7 +40,8 @@ export class LogWriter {
   private inFlight = 0;
   private congested = false;
   private nextSlot = 0;
-  private onIdle: (() => void) | null = null;
+  private sent = 0;
+  private readonly drains: { batches: number; resolve(): void }[] = [];
 
   constructor(
     private readonly port: MessagePort,
@@ -80,13 +81,7 @@ export class LogWriter {
   async drain(): Promise<void> {
     this.send();
     if (this.inFlight === 0) return;
-    const earlier = this.onIdle;
-    await new Promise<void>((resolve) => {
-      this.onIdle = (): void => {
-        earlier?.();
-        resolve();
-      };
-    });
+    await new Promise<void>((resolve) => this.drains.push({ batches: this.sent, resolve }));
   }
 
   private write(slot: number, kind: Side | 'event', body: Uint8Array): void {
@@ -107,15 +102,15 @@ export class LogWriter {
     this.batch = null;
     clearTimeout(this.timer);
     this.port.postMessage(batch, [batch.buffer]);
+    this.sent++;
     if (++this.inFlight >= MAX_BATCHES_IN_FLIGHT) this.setCongested(true);
   }
 
   private takeBack(buffer: ArrayBuffer): void {
     if (buffer.byteLength === BATCH_BYTES) this.spare.push(buffer);
     if (--this.inFlight <= MAX_BATCHES_IN_FLIGHT / 2) this.setCongested(false);
-    if (this.inFlight > 0) return;
-    this.onIdle?.();
-    this.onIdle = null;
+    while (this.drains[0] && this.drains[0].batches <= this.sent - this.inFlight)
+      this.drains.shift()?.resolve();
   }
 
   private setCongested(congested: boolean): void {

@@ -38,7 +38,7 @@ test('a recorder that is behind has a bounded queue, and slows the sender', asyn
   const target = await rawServer();
   const tap = new TapServer(
     { id: 't', sessionId: 's', target: target.url, listen: ANY_PORT },
-    { log: new LogWriter(port1), queues: new SendQueues() },
+    { log: new LogWriter(port1), queues: new SendQueues(), connections: new Map() },
   );
   await tap.start('');
   onTestFinished(() => void [tap.stop(), recorder.close()]);

@@ -1,5 +1,5 @@
 import type { Connection } from '@wstap/api';
-import { conclude, SWITCHING_PROTOCOLS } from '@wstap/protocol';
+import { conclude, type Side, SWITCHING_PROTOCOLS } from '@wstap/protocol';
 import { stagesOf } from '../store/stage.ts';
 import type { Store } from '../store/store.ts';
 import type { Bus } from '../threads/bus.ts';
@@ -56,6 +56,10 @@ export class Recorder implements BatchVisitor {
       if (ownsStore || connection.nodeId === nodeId) abandoned.push(conclude(connection));
     }
     await this.writer.add({ connections: abandoned, segments: [] }, []);
+  }
+
+  compressionHistory(id: string, side: Side): Uint8Array | null {
+    return this.liveById.get(id)?.compressionHistory(side) ?? null;
   }
 
   /** Writes every open connection again. */
@@ -133,9 +137,12 @@ export class Recorder implements BatchVisitor {
     else if (event.kind === 'close') {
       connection.finish();
       this.release(slot, connection);
-    } else if (event.kind !== 'open') {
+    } else if (event.kind === 'injected')
+      connection.push({ ...event, time, bytes: Buffer.from(event.base64, 'base64') });
+    else if (event.kind !== 'open') {
       connection.push({ ...event, time });
-      if (event.kind !== 'response' || event.response.status !== SWITCHING_PROTOCOLS)
+      const refused = event.kind === 'response' && event.response.status !== SWITCHING_PROTOCOLS;
+      if (refused || event.kind === 'fin' || event.kind === 'reset' || event.kind === 'error')
         this.endSoon(connection);
     }
   }

@@ -1,6 +1,6 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { StorageStatus } from '@wstap/api';
-import type { TeamCode } from '@wstap/protocol';
+import type { Side, TeamCode } from '@wstap/protocol';
 import { Liveness } from '../cluster/liveness.ts';
 import { mergeTeamCodes } from '../codes/team-codes.ts';
 import { migrate } from '../store/migrations.ts';
@@ -39,12 +39,14 @@ export interface RecorderThread {
   /** The given session if it still exists, and otherwise another. */
   liveSession(id: string): Promise<string>;
   storageStatus(): StorageStatus;
+  teamCodes(): Promise<TeamCode[]>;
   checkCap(bytesWritten: number): Promise<void>;
   saveTap(settings: TapSettings): Promise<void>;
   removeTap(id: string): Promise<void>;
   removeConnections(ids: string[]): Promise<void>;
   /** Removes the demo's connections, except for any that are pinned or annotated. */
   clearDemo(): Promise<void>;
+  compressionHistory(connectionId: string, side: Side): Uint8Array | null;
   flush(): Promise<void>;
   close(): Promise<void>;
 }
@@ -94,6 +96,7 @@ const functions: RecorderThread = {
     bus.publish({ type: 'stale', topic: 'sessions' });
     return session.id;
   },
+  teamCodes: () => store.documents.list('team-code').catch(() => []),
   storageStatus: () => recorder.writer.status,
   checkCap: (bytes) => recorder.writer.checkCap(bytes),
   saveTap: (settings) => store.documents.put('tap', settings),
@@ -111,6 +114,7 @@ const functions: RecorderThread = {
       if (!kept.has(id) && (!shared || nodeId === data.nodeId)) ids.push(id);
     if (ids.length > 0) await recorder.remove(ids);
   },
+  compressionHistory: (id, side) => recorder.compressionHistory(id, side),
   flush: () => recorder.flush(),
   async close() {
     liveness?.stop();

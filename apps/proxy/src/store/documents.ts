@@ -1,4 +1,4 @@
-import type { Invite, Note, SavedTeamCode, Session } from '@wstap/api';
+import type { Invite, Note, SavedMessage, SavedTeamCode, Session } from '@wstap/api';
 import type { TapSettings } from '../tap/tap.ts';
 import type { Database, Statement } from './database.ts';
 
@@ -23,6 +23,7 @@ export interface DocumentKinds {
   'team-code': SavedTeamCode;
   invite: Invite & { tokenHash: string };
   note: Note;
+  'saved-message': SavedMessage;
   mark: Mark;
   /** `beat` changes for as long as the node lives. */
   node: { id: string; beat: string };

@@ -24,7 +24,11 @@ const FLAG = {
   endsMessage: 0x80,
   hasMessage: 0x100,
   messageCut: 0x200,
+  held: 0x400,
+  withheld: 0x800,
 } as const;
+/** The high sixteen bits are the author of an injected frame, plus one. */
+const AUTHOR_SHIFT = 16;
 
 const FULL_BYTES = 512 * 1024;
 const FULL_FRAMES = 4096;
@@ -110,7 +114,9 @@ export class SegmentBuilder {
       (frame.text ? FLAG.text : 0) |
       (frame.endsMessage ? FLAG.endsMessage : 0) |
       (frame.message ? FLAG.hasMessage : 0) |
-      (frame.messageCut ? FLAG.messageCut : 0);
+      (frame.messageCut ? FLAG.messageCut : 0) |
+      (frame.diverted ? FLAG[frame.diverted] : 0) |
+      (((frame.author ?? -1) + 1) << AUTHOR_SHIFT);
     this.entries.setFloat64(at + ENTRY.time, frame.time, true);
     this.entries.setUint32(at + ENTRY.start, start, true);
     this.entries.setUint32(at + ENTRY.messageStart, messageStart, true);
@@ -173,6 +179,8 @@ export class SegmentReader extends SegmentIndex {
       from: this.from(index),
       wire: new WireFrame(this.bytes, this.field(index, ENTRY.start), messageStart, this.view),
       injected: (flags & FLAG.injected) !== 0,
+      author: flags >>> AUTHOR_SHIFT ? (flags >>> AUTHOR_SHIFT) - 1 : undefined,
+      diverted: flags & FLAG.held ? 'held' : flags & FLAG.withheld ? 'withheld' : undefined,
       rules: this.field(index, ENTRY.rules),
       text: (flags & FLAG.text) !== 0,
       endsMessage: (flags & FLAG.endsMessage) !== 0,

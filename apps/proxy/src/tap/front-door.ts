@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { asksForWebSocket, formatHead, HeadReader, parseRequestHead, RECORD_LIMITS } from '@wstap/protocol';
 import type { Transport } from './endpoint.ts';
@@ -11,7 +12,7 @@ export interface FrontDoorHandlers {
   upgrade(upgrade: UpgradeRequest): void;
   request(request: IncomingMessage, response: ServerResponse): void;
   /** A client began TLS where none was expected. */
-  unexpectedTls(): void;
+  unexpectedTls(socket: Socket): void;
 }
 
 /**
@@ -46,7 +47,7 @@ export class FrontDoor {
     const giveUp = (): void => void socket.destroy();
     const onData = (chunk: Buffer): void => {
       if (chunks.length === 0 && chunk[0] === TLS_HANDSHAKE_RECORD) {
-        this.handlers.unexpectedTls();
+        this.handlers.unexpectedTls(socket);
         giveUp();
         return;
       }

@@ -1,11 +1,10 @@
 import { request as httpRequest, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream';
 import { type Header, RECORD_LIMITS, type RequestHead } from '@wstap/protocol';
-import { dialTcp, startTls } from '../net/dial.ts';
 import { messageOf } from '../user-error.ts';
 import { rewriteHeaders } from './rewrite.ts';
-import { badGateway, type UpgradeRoute } from './upgrade.ts';
+import { dialRoute, type Route } from './route.ts';
+import { badGateway } from './upgrade.ts';
 
 export function requestHeadOf({
   method = 'GET',
@@ -16,22 +15,17 @@ export function requestHeadOf({
   return { method, target: url, version: `HTTP/${httpVersion}`, headers: pairUp(rawHeaders) };
 }
 
-const pairUp = (raw: string[]): Header[] =>
+export const pairUp = (raw: string[]): Header[] =>
   raw.flatMap((name, at): Header[] => (at % 2 ? [] : [[name, raw[at + 1] ?? '']]));
 
 /** Each hop keeps its own connection alive. */
 const isEndToEnd = ([name]: Header): boolean => !/^(connection|keep-alive)$/i.test(name);
 
-export async function dialRoute({ target, trust }: UpgradeRoute): Promise<Socket> {
-  const tcp = await dialTcp(target);
-  return target.secure ? startTls(tcp, target, trust) : tcp;
-}
-
 /** Streams an ordinary request to the target and its answer back, unrecorded. */
 export async function passThrough(
   request: IncomingMessage,
   response: ServerResponse,
-  route: UpgradeRoute,
+  route: Route,
 ): Promise<void> {
   const fail = (error: unknown): void => {
     const { headers, body } = badGateway(messageOf(error));

@@ -3,17 +3,26 @@ import type { SendQueues } from '../net/send-queue.ts';
 import type { Endpoint, EndpointEnd } from './endpoint.ts';
 
 export interface RelayObserver {
-  /** Called after the bytes have been passed on. They are valid only during the call. */
+  /** Called after the bytes have been passed on. */
   data(from: Side, bytes: Uint8Array): void;
   end(from: Side, end: EndpointEnd): void;
   /** Nothing more will cross. */
   done(): void;
 }
 
+/** Takes over one direction: it is given what arrives, and passes on what it chooses through `write` and `writeEnd`. */
+export interface Detour {
+  data(bytes: Uint8Array): void;
+  end(end: EndpointEnd): void;
+}
+
 /** Passes bytes, FINs and resets between two peers, unchanged and at the pace of the slower one. */
 export class Relay {
+  /** Set only while the workbench interferes with what a side sends. */
+  readonly detours = bySide((): Detour | null => null);
   /** The side's peer is not keeping up with what it sends. */
   private readonly blocked = bySide(() => false);
+  private readonly throttled = bySide(() => false);
   private readonly finished = bySide(() => false);
   private held = false;
   private resetting = false;
@@ -38,31 +47,28 @@ export class Relay {
   /** Stops reading from both sides, or starts again. */
   hold(held: boolean): void {
     this.held = held;
-    for (const side of SIDES) this.setBlocked(side, this.blocked[side]);
+    for (const side of SIDES) this.updateReading(side);
   }
 
-  /** Ends both halves in good order, and passes nothing more. */
-  hangUp(): void {
-    for (const side of SIDES) this.endpoints[side].sendFin();
-    this.finish();
+  /** The same for one side, whose detour is full. */
+  throttle(side: Side, throttled: boolean): void {
+    if (this.throttled[side] === throttled) return;
+    this.throttled[side] = throttled;
+    this.updateReading(side);
   }
 
-  destroy(): void {
-    for (const side of SIDES) this.endpoints[side].destroy();
-    this.finish();
+  /** Whether more may still be sent in this side's name. */
+  isOpenFrom(side: Side): boolean {
+    return !this.over && !this.resetting && !this.finished[side];
   }
 
-  private pass(from: Side, bytes: Uint8Array): void {
-    if (this.over) return;
+  write(from: Side, bytes: Uint8Array): void {
     if (!this.endpoints[peerOf(from)].write(bytes)) this.setBlocked(from, true);
-    this.observer.data(from, bytes);
   }
 
-  private passEnd(from: Side, end: EndpointEnd): void {
-    if (this.over) return;
+  writeEnd(from: Side, { kind }: EndpointEnd): void {
     const peer = this.endpoints[peerOf(from)];
-    this.observer.end(from, end);
-    if (end.kind === 'fin') {
+    if (kind === 'fin') {
       this.finished[from] = true;
       peer.sendFin();
       if (this.finished[peerOf(from)]) this.finish();
@@ -74,9 +80,49 @@ export class Relay {
     }
   }
 
+  /** Ends both halves in good order, and passes nothing more. */
+  hangUp(): void {
+    for (const side of SIDES) this.endpoints[side].sendFin();
+    this.finish();
+  }
+
+  reset(): void {
+    for (const side of SIDES) void this.endpoints[side].sendReset(this.queues);
+    this.finish();
+  }
+
+  destroy(): void {
+    for (const side of SIDES) this.endpoints[side].destroy();
+    this.finish();
+  }
+
+  private pass(from: Side, bytes: Uint8Array): void {
+    if (this.over) return;
+    const detour = this.detours[from];
+    if (detour) detour.data(bytes);
+    else {
+      this.write(from, bytes);
+      this.observer.data(from, bytes);
+    }
+  }
+
+  private passEnd(from: Side, end: EndpointEnd): void {
+    if (this.over) return;
+    const detour = this.detours[from];
+    if (detour) detour.end(end);
+    else {
+      this.observer.end(from, end);
+      this.writeEnd(from, end);
+    }
+  }
+
   private setBlocked(side: Side, blocked: boolean): void {
     this.blocked[side] = blocked;
-    this.endpoints[side].setReading(this.over || !(blocked || this.held));
+    this.updateReading(side);
+  }
+
+  private updateReading(side: Side): void {
+    this.endpoints[side].setReading(this.over || !(this.blocked[side] || this.throttled[side] || this.held));
   }
 
   private finish(): void {

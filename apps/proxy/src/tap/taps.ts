@@ -1,10 +1,11 @@
-import type { Tap } from '@wstap/api';
+import type { Tap, TapRule } from '@wstap/api';
 import { v7 as newId } from 'uuid';
 import type { NodeIdentity } from '../cluster/nodes.ts';
 import { type Address, LOOPBACK } from '../net/address.ts';
 import { parseTarget, urlOf } from '../net/target.ts';
 import { messageOf, UserError, userErrorCode } from '../user-error.ts';
-import { TapServer, type TapServices, type TapSettings, tapUrl } from './tap.ts';
+import type { TapServices } from './gateway.ts';
+import { TapServer, type TapSettings, tapUrl } from './tap.ts';
 
 export const FIRST_TAP_PORT = 6456;
 const PORTS_TO_TRY = 200;
@@ -87,9 +88,16 @@ export class Taps {
     throw failure;
   }
 
+  /** It applies to connections from now on. */
+  async setRule(id: string, rule: TapRule | null): Promise<void> {
+    const { settings } = this.entry(id);
+    settings.rule = rule ?? undefined;
+    if (!settings.demo) await this.storage.save(settings);
+    this.storage.changed();
+  }
+
   async remove(id: string): Promise<void> {
-    const entry = this.entries.get(id);
-    if (!entry) throw new UserError('not_found', 'There is no such tap.');
+    const entry = this.entry(id);
     await this.storage.remove(id);
     entry.server?.stop();
     this.entries.delete(id);
@@ -98,6 +106,12 @@ export class Taps {
 
   stopAll(): void {
     for (const { server } of this.entries.values()) server?.stop();
+  }
+
+  private entry(id: string): Entry {
+    const entry = this.entries.get(id);
+    if (!entry) throw new UserError('not_found', 'There is no such tap.');
+    return entry;
   }
 
   private async start(wanted: Omit<TapSettings, keyof NodeIdentity>, remedy: string): Promise<Entry> {
@@ -122,6 +136,7 @@ export function describeTap({ settings, problem }: Omit<Entry, 'server'>): Tap {
     sessionId,
     target: urlOf(parseTarget(settings.target)),
     url: tapUrl(settings),
+    rule: settings.rule ?? null,
     nodeId,
     node,
     insecure,

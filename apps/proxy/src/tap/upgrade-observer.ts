@@ -1,9 +1,19 @@
-import { type HeadReader, ResponseReader, type Side, SWITCHING_PROTOCOLS } from '@wstap/protocol';
+import {
+  bySide,
+  type HeadReader,
+  type ResponseHead,
+  ResponseReader,
+  type Side,
+  SWITCHING_PROTOCOLS,
+} from '@wstap/protocol';
 import type { Recording } from '../recorder/log-writer.ts';
 import type { EndpointEnd } from './endpoint.ts';
+import { FrameTracker } from './frame-tracker.ts';
 import type { RelayObserver } from './relay.ts';
 
 interface UpgradeEvents {
+  /** The 101 has crossed, with any frames that came with it. */
+  opened(response: ResponseHead): void;
   /** The whole of a refusal has crossed. */
   refused(): void;
   done(): void;
@@ -11,6 +21,7 @@ interface UpgradeEvents {
 
 /** Logs what crosses a relay: first the server's answer, then everything after it as frame bytes. */
 export class UpgradeObserver implements RelayObserver {
+  readonly trackers = bySide(() => new FrameTracker());
   private answer: ResponseReader | null = new ResponseReader();
 
   /** `requestRest` is still reading, if the request's head was too long to wait for. */
@@ -22,12 +33,18 @@ export class UpgradeObserver implements RelayObserver {
 
   data(from: Side, bytes: Uint8Array): void {
     let frames: Uint8Array | null = bytes;
-    if (from === 'server' && this.answer) frames = this.readAnswer(this.answer, bytes);
+    const answer = from === 'server' ? this.answer : null;
+    if (answer) frames = this.readAnswer(answer, bytes);
     else if (from === 'client' && this.requestRest) {
       frames = this.requestRest.push(bytes);
       if (frames) this.requestRest = null;
     }
-    if (frames?.length) this.recording.bytes(from, frames);
+    if (frames?.length) {
+      this.recording.bytes(from, frames);
+      this.trackers[from].scan(frames);
+    }
+    const accepted = frames && answer?.response;
+    if (accepted) this.events.opened(accepted);
   }
 
   end(from: Side, end: EndpointEnd): void {

@@ -1,16 +1,20 @@
+import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
-import type { ConnectionContext } from '@wstap/api';
+import type { Side } from '@wstap/protocol';
 import { bySide, formatHead, type HeadReader, type RequestHead } from '@wstap/protocol';
 import { formatAddress, peerAddress } from '../net/address.ts';
-import { DialError, dialTcp, startTls, type Trust } from '../net/dial.ts';
+import { DialError, dialTcp, startTls } from '../net/dial.ts';
 import type { SendQueues } from '../net/send-queue.ts';
-import { type Target, urlOf } from '../net/target.ts';
+import { urlOf } from '../net/target.ts';
 import { describeTls } from '../net/tls.ts';
 import type { LogWriter, Recording } from '../recorder/log-writer.ts';
+import { UserError } from '../user-error.ts';
+import { Intervener, RULE_AUTHOR } from '../workbench/intervener.ts';
 import { Endpoint, type Transport } from './endpoint.ts';
 import { Relay } from './relay.ts';
-import { type Rewrite, rewriteHead } from './rewrite.ts';
+import { rewriteHead } from './rewrite.ts';
+import type { Route } from './route.ts';
 import { UpgradeObserver } from './upgrade-observer.ts';
 
 export interface UpgradeRequest {
@@ -22,16 +26,14 @@ export interface UpgradeRequest {
   unfinishedHead: HeadReader | null;
 }
 
-export interface UpgradeRoute {
-  target: Target;
-  trust: Trust;
-  rewrite: Rewrite;
-  origin: Pick<ConnectionContext, 'sessionId' | 'source' | 'tapId'>;
-}
-
 export interface RelayServices {
   log: LogWriter;
   queues: SendQueues;
+  /** Every connection of this process that is under way, by the id of its recording. */
+  connections: Map<string, TappedConnection>;
+  /** See the analyser's method of this name. It answers for all that has been logged so far. */
+  compressionHistory(connectionId: string, side: Side): Promise<Uint8Array | null>;
+  workbenchChanged(): void;
 }
 
 /** One WebSocket through a tap, from the client's request to the end of both sockets. */
@@ -41,16 +43,18 @@ export class TappedConnection {
   private relay: Relay | null = null;
   private dialled: Socket | null = null;
   private stopped = false;
+  private makeIntervener: (() => Intervener) | null = null;
+  private madeIntervener: Intervener | null = null;
 
   constructor(
     private readonly upgrade: UpgradeRequest,
-    private readonly route: UpgradeRoute,
+    private readonly route: Route,
     private readonly services: RelayServices,
   ) {
     const { socket, tcp } = upgrade.client;
     this.client = new Endpoint(upgrade.client);
     this.recording = services.log.open(
-      { url: urlOf(route.target, route.rewrite.path), request: upgrade.request },
+      { url: route.url ?? urlOf(route.target, route.rewrite.path), request: upgrade.request },
       {
         ...route.origin,
         addresses: {
@@ -68,9 +72,22 @@ export class TappedConnection {
     );
   }
 
+  /** The workbench's handle on it. It is made on first use, so that a connection left alone costs nothing. */
+  get intervener(): Intervener {
+    if (!this.makeIntervener) throw new UserError('conflict', 'This connection is not open yet.');
+    this.madeIntervener ??= this.makeIntervener();
+    return this.madeIntervener;
+  }
+
   /** Resolves when nothing more will cross. */
   async run(): Promise<void> {
+    const { rule } = this.route;
+    this.services.connections.set(this.recording.id, this);
     try {
+      if (rule && 'refuse' in rule) {
+        this.refuse(rule.refuse);
+        return;
+      }
       const server = await this.dial();
       if (this.stopped) server.socket.destroy();
       else await this.relayTo(new Endpoint(server));
@@ -78,6 +95,8 @@ export class TappedConnection {
       if (!(error instanceof DialError)) throw error;
       this.answerBadGateway(error);
     } finally {
+      this.madeIntervener?.dispose();
+      this.services.connections.delete(this.recording.id);
       this.recording.close();
     }
   }
@@ -93,9 +112,9 @@ export class TappedConnection {
   }
 
   private async dial(): Promise<Transport> {
-    const { target, trust } = this.route;
+    const { target, trust, dial } = this.route;
     const { now } = this.services.log;
-    const tcp = await dialTcp(target);
+    const tcp = await (dial?.(this.recording.id) ?? dialTcp(target));
     this.dialled = tcp;
     this.recording.amend({ addresses: { server: peerAddress(tcp) }, connectedAt: now() });
     if (!target.secure) return { tcp, socket: tcp };
@@ -107,6 +126,15 @@ export class TappedConnection {
   private relayTo(server: Endpoint): Promise<void> {
     return new Promise((done) => {
       const observer = new UpgradeObserver(this.recording, this.upgrade.unfinishedHead, {
+        opened: (response) => {
+          this.makeIntervener = (): Intervener =>
+            new Intervener(
+              { relay, observer, response, recording: this.recording, url: this.upgrade.request.target },
+              this.services,
+            );
+          const { rule } = this.route;
+          if (rule && 'fault' in rule) this.intervener.follow(rule);
+        },
         // On a kept-alive connection, the client's next request would reach the server unrewritten.
         refused: () => relay.hangUp(),
         done,
@@ -119,17 +147,48 @@ export class TappedConnection {
     });
   }
 
-  private answerBadGateway({ code, message, stage }: DialError): void {
+  private refuse(status: number): void {
+    const { headers, body } = plainAnswer('Refused by a rule of the wstap tap.\n');
+    const response = {
+      version: 'HTTP/1.1',
+      status,
+      statusText: STATUS_CODES[status] ?? '',
+      headers: Object.entries(headers),
+      body,
+    };
+    this.recording.log({
+      kind: 'action',
+      author: RULE_AUTHOR,
+      text: `Refused the upgrade with ${status}`,
+      effect: 'ends',
+    });
+    this.recording.log({ kind: 'response', response });
+    this.answer(status, headers, body);
+  }
+
+  private answerBadGateway(error: DialError): void {
+    const { code, message, stage } = error;
     this.recording.log({ kind: 'error', from: 'server', error: { code, message, stage } });
+    this.route.onUnreachable?.(error);
     const { headers, body } = badGateway(message);
-    this.client.write(Buffer.from(formatHead('HTTP/1.1 502 Bad Gateway', Object.entries(headers)) + body));
+    this.answer(502, headers, body);
+  }
+
+  private answer(status: number, headers: Record<string, string>, body: string): void {
+    this.client.write(
+      Buffer.from(
+        formatHead(`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`, Object.entries(headers)) + body,
+      ),
+    );
     this.client.sendFin();
     this.client.setReading(true);
   }
 }
 
-export function badGateway(cause: string): { headers: Record<string, string>; body: string } {
-  const body = `wstap could not reach its target: ${cause}\n`;
+export const badGateway = (cause: string): ReturnType<typeof plainAnswer> =>
+  plainAnswer(`wstap could not reach its target: ${cause}\n`);
+
+export function plainAnswer(body: string): { headers: Record<string, string>; body: string } {
   const headers = {
     'Content-Type': 'text/plain; charset=utf-8',
     'Content-Length': String(Buffer.byteLength(body)),

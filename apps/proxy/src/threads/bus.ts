@@ -17,6 +17,8 @@ export class Bus {
   private readonly channel: BroadcastChannel;
   private readonly listeners: ((change: Change) => void)[] = [];
 
+  private closed = false;
+
   constructor(name: string) {
     this.channel = new BroadcastChannel(name);
     this.channel.onmessage = ({ data }): void => this.deliver(data as Change);
@@ -24,6 +26,7 @@ export class Bus {
   }
 
   publish(change: Change): void {
+    if (this.closed) return;
     this.channel.postMessage(change);
     this.deliver(change);
   }
@@ -40,6 +43,7 @@ export class Bus {
   }
 
   close(): void {
+    this.closed = true;
     this.channel.close();
   }
 

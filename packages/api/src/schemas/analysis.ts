@@ -132,6 +132,22 @@ export const analysisSchema = z.object({
   reported: z
     .object({ close: z.union([close, z.literal('aborted')]).optional(), error: z.string().optional() })
     .optional(),
+  interventions: z
+    .object({
+      authors: z.array(z.string()),
+      closes: bySide(close.extend(mark.shape).nullable()),
+      withheldCloses: z.array(side),
+      actions: z.array(
+        z.object({
+          time,
+          author: z.string(),
+          text: z.string(),
+          effect: z.enum(['ends', 'disrupts', 'alters']),
+          frame: count.optional(),
+        }),
+      ),
+    })
+    .optional(),
   cut: z.boolean(),
   gaps: z.array(
     z.object({

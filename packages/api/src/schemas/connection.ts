@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Connection, SOURCES } from '../connections.ts';
 import { label } from '../teams.ts';
+import { fault } from '../workbench.ts';
 import { analysisSchema, bySide, time } from './analysis.ts';
 
 const address = z.string().nullable();
@@ -27,6 +28,8 @@ export const connectionSchema: z.ZodType<Connection> = analysisSchema.extend({
   noteCount: z.int().optional(),
   addresses: z.object({ client: address, tap: address, server: address }),
   tls: bySide(tls.nullable()),
+  faults: z.array(fault).optional(),
+  hasBreakpoint: z.boolean().optional(),
   connectedAt: time.nullable(),
   securedAt: time.nullable(),
   changes: z.array(z.object({ name: z.string(), from: z.string().nullable(), to: z.string() })),

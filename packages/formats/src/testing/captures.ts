@@ -13,7 +13,8 @@ export async function read(bytes, chunkSize = 4096) {
       const raw = [];
       return {
         frame: (frame) => raw.push(frame),
-        close: (connection) => connections.push({ ...connection, raw, frames: raw.map(describeFrame) }),
+        close: (connection) =>
+          connections.push({ ...connection, raw, frames: raw.map((one) => describeFrame(one)) }),
       };
     },
   });

@@ -22,6 +22,9 @@ export const frameRecord = z.object({
   endsMessage: flag,
   messageCut: flag,
   injected: flag,
+  /** A place in the connection's `interventions.authors`. */
+  author: z.int().min(0).max(0xffff).optional(),
+  diverted: z.enum(['held', 'withheld']).optional(),
 });
 
 export const bodyLine = z.object({

@@ -26,12 +26,14 @@ function recordOf({
   wire,
   message,
   rules,
+  author,
   ...flags
 }: AnalysedFrame): z.input<typeof frameRecord> {
   return {
     index,
     time,
     from,
+    author,
     wire: base64(wire.wire),
     ...(message && { message: base64(message) }),
     ...(rules !== 0 && { rules: rulesIn(rules) }),

@@ -15,6 +15,7 @@ import {
 import { MAX_GAPS, RECORD_LIMITS, type RecordLimits } from '../limits.ts';
 import { bySide, peerOf, SIDES, type Side } from '../side.ts';
 import { HeartbeatTracker } from './heartbeats.ts';
+import { InterventionTracker } from './interventions.ts';
 import { Sender } from './sender.ts';
 import type {
   AnalysedFrame,
@@ -41,6 +42,7 @@ export class Analyser {
   private readonly heartbeats: HeartbeatTracker;
   private readonly fidelity: Fidelity;
   private readonly gaps: Gap[] = [];
+  private interventions: InterventionTracker | null = null;
   private longestSilenceMs = 0;
   private readonly transport: TransportEvent[] = [];
   private readonly limits: RecordLimits;
@@ -77,7 +79,14 @@ export class Analyser {
     if (entry.kind === 'bytes') this.acceptBytes(entry.from, entry.bytes, entry.time);
     else if (entry.kind === 'response') this.acceptResponse(entry.response, entry.time);
     else if (entry.kind === 'gap') this.skip(entry.from, entry.length);
+    else if (entry.kind === 'injected' || entry.kind === 'divert' || entry.kind === 'action')
+      this.acceptIntervention(entry);
     else this.acceptEnd(entry);
+  }
+
+  /** What the side's next compressed message may refer back to. Null when that has been lost. */
+  compressionHistory(side: Side): Uint8Array | null {
+    return this.senders[side].compressionHistory;
   }
 
   /** Notes bytes that crossed unrecorded. If it returns false, the side's next bytes must start with a frame. */
@@ -147,6 +156,7 @@ export class Analyser {
       heartbeats: bySide((side) => this.heartbeats.of(side)),
       longestSilenceMs: this.longestSilenceMs,
       transport: [...this.transport],
+      ...(this.interventions && { interventions: this.interventions.describe() }),
       cut: this.cut || Boolean(request?.cut || this.response?.cut),
       gaps: this.gaps.map((gap) => ({ ...gap })),
       findings: this.findings.list(),
@@ -197,6 +207,27 @@ export class Analyser {
     activity.lastSentAt = time;
   }
 
+  private acceptIntervention(entry: Extract<LogEntry, { kind: 'injected' | 'divert' | 'action' }>): void {
+    this.interventions ??= new InterventionTracker(this.limits);
+    if (entry.kind === 'divert') this.interventions.diverting[entry.from] = entry.diverted;
+    else if (entry.kind === 'action') {
+      const { kind: _, ...action } = entry;
+      this.interventions.act(action);
+    } else {
+      for (const frame of this.interventions.inject(
+        entry.from,
+        entry.bytes,
+        entry.author,
+        this.frameCount,
+        entry.time,
+      )) {
+        this.frameCount++;
+        if (frame.wire.opcode === Opcode.CLOSE) this.closing = true;
+        this.onFrame?.(frame);
+      }
+    }
+  }
+
   private acceptEnd(end: TransportEnd): void {
     const { from } = end;
     if (from !== 'tap') {
@@ -220,6 +251,7 @@ export class Analyser {
     const frame = this.senders[from].analyse(wire, this.frameCount++, this.updatedAt);
     frame.rules = this.fidelity === 'messages' ? 0 : frame.rules | alsoBroken;
     if (!this.closing) this.heartbeats.accept(frame);
+    this.interventions?.mark(frame, this.senders[from].activity.close?.frame === frame.index);
     if (frame.rules !== 0)
       for (const rule of rulesIn(frame.rules)) this.findings.add(rule, from, { frame: frame.index });
     const { messageBytes } = this.limits;

@@ -4,7 +4,7 @@ import { type RuleId, rulesIn } from '../findings/rules.ts';
 import { isControl, Opcode } from '../frames/opcodes.ts';
 import type { Side } from '../side.ts';
 import { closeOf } from './sender.ts';
-import type { AnalysedFrame } from './types.ts';
+import type { AnalysedFrame, Analysis, Diversion } from './types.ts';
 
 const TEXT_PREVIEW_BYTES = 240;
 const HEX_PREVIEW_BYTES = 48;
@@ -20,6 +20,9 @@ export interface Frame {
   masked: boolean;
   length: number;
   injected: boolean;
+  /** Who injected it. */
+  author?: string;
+  diverted?: Diversion;
   close?: { code: number | null; reason: string };
   /** The start of the payload, as text or as hex. */
   preview: string;
@@ -33,8 +36,9 @@ export interface Frame {
   message?: { length: number; cut: boolean };
 }
 
-export function describeFrame(frame: AnalysedFrame): Frame {
-  const { index, time, from, wire, injected, text, message } = frame;
+export function describeFrame(frame: AnalysedFrame, analysis?: Pick<Analysis, 'interventions'>): Frame {
+  const { index, time, from, wire, injected, text, message, diverted } = frame;
+  const author = frame.author === undefined ? undefined : analysis?.interventions?.authors[frame.author];
   const { opcode, fin, rsv, masked, length, missing } = wire;
   const close = opcode === Opcode.CLOSE ? closeOf(wire) : null;
   return {
@@ -47,6 +51,8 @@ export function describeFrame(frame: AnalysedFrame): Frame {
     masked,
     length,
     injected,
+    ...(author !== undefined && { author }),
+    ...(diverted && { diverted }),
     ...(close && { close }),
     preview: close ? `${describeCloseCode(close.code)} ${close.reason}`.trim() : preview(frame),
     text,
@@ -60,7 +66,10 @@ function preview({ wire, message, text }: AnalysedFrame): string {
   const bytes = message?.length
     ? message.subarray(0, TEXT_PREVIEW_BYTES)
     : wire.payloadPrefix(TEXT_PREVIEW_BYTES);
-  const stillCompressed = wire.rsv !== 0 && !message?.length;
+  // A continuation does not say whether its message is compressed, but control characters give that away.
+  const stillCompressed =
+    !message?.length &&
+    (wire.rsv !== 0 || (wire.opcode === Opcode.CONTINUATION && bytes.some((byte) => byte < 9)));
   const readable = isControl(wire.opcode)
     ? bytes.every((byte) => byte >= 0x20 && byte < 0x7f)
     : text && !stillCompressed;

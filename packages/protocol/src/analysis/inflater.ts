@@ -7,8 +7,10 @@ import {
   zlibInflate,
   zlibInflateInit2,
   zlibInflateResetKeep,
+  zlibInflateSetDictionary,
 } from 'pako';
 import type { DeflateSettings } from '../handshake/negotiation.ts';
+import { History } from './history.ts';
 
 /** RFC 7692 7.2.2: the sender left these off the end of the message. */
 const MESSAGE_TAIL = Uint8Array.of(0x00, 0x00, 0xff, 0xff);
@@ -32,7 +34,23 @@ export class Inflater {
   /** Earlier output is unknown, so a failure may be ours and not the sender's. */
   contextLost = false;
 
-  constructor(private readonly settings: DeflateSettings) {}
+  private readonly recent: History;
+
+  /** `earlier` is the `history` of an inflater that this one takes over from. */
+  constructor(
+    private readonly settings: DeflateSettings,
+    earlier?: Uint8Array,
+  ) {
+    this.recent = new History(2 ** Math.max(MIN_WINDOW_BITS, settings.windowBits));
+    if (!earlier?.length) return;
+    this.stream = this.createStream();
+    zlibInflateSetDictionary(this.stream, earlier);
+  }
+
+  /** What the next message may refer back to, or null when that has been lost. */
+  get history(): Uint8Array | null {
+    return this.contextLost ? null : this.recent.bytes;
+  }
 
   push(input: Uint8Array, sink: InflateSink): InflateResult {
     if (input.length === 0) return 'ok';
@@ -43,6 +61,7 @@ export class Inflater {
       stream.next_out = 0;
       stream.avail_out = output.length;
       const status = zlibInflate(stream, Z_SYNC_FLUSH);
+      if (this.settings.contextTakeover) this.recent.append(output.subarray(0, stream.next_out));
       if (stream.next_out > 0 && !sink(output.subarray(0, stream.next_out))) return this.abandon('stopped');
       if (status !== Z_OK && status !== Z_BUF_ERROR && status !== Z_STREAM_END)
         return this.abandon('invalid');

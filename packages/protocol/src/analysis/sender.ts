@@ -50,6 +50,10 @@ export class Sender {
     this.messages.inflater = deflate && new Inflater(deflate);
   }
 
+  get compressionHistory(): Uint8Array | null {
+    return this.messages.inflater?.history ?? null;
+  }
+
   get heldBytes(): number {
     return this.parser.heldBytes + this.messages.heldBytes;
   }

@@ -39,10 +39,38 @@ export interface TransportEnd {
   error?: { code: string; message: string; stage?: FailureStage };
 }
 
+/** `held`: kept back for a time. `withheld`: never passed on. */
+export type Diversion = 'held' | 'withheld';
+
+/** Something that a person did to the connection through the tap. */
+export interface Action {
+  time: number;
+  author: string;
+  text: string;
+  /** `ends` it outright, `disrupts` it so that it may well end, or only `alters` it. */
+  effect: 'ends' | 'disrupts' | 'alters';
+  frame?: number;
+}
+
+export interface Interventions {
+  authors: string[];
+  /** The first Close injected in each side's name. */
+  closes: Record<Side, SentClose | null>;
+  /** The sides whose own first Close was never passed on. */
+  withheldCloses: Side[];
+  /** The latest ones. */
+  actions: Action[];
+}
+
 /** What follows the opening, in the order that it happened. */
 export type LogEntry =
   | { kind: 'response'; time: number; response: ResponseHead }
   | { kind: 'bytes'; time: number; from: Side; bytes: Uint8Array }
+  /** Whole frames that someone sent in the name of `from`. */
+  | { kind: 'injected'; time: number; from: Side; bytes: Uint8Array; author: string }
+  /** Applies to the side's frames from here on. */
+  | { kind: 'divert'; time: number; from: Side; diverted: Diversion | null }
+  | ({ kind: 'action' } & Action)
   | { kind: 'gap'; time: number; from: Side; length: number }
   | TransportEnd;
 
@@ -58,6 +86,9 @@ export interface AnalysedFrame {
   from: Side;
   wire: WireFrame;
   injected: boolean;
+  /** Of an injected frame: a place in the analysis's `interventions.authors`. */
+  author?: number | undefined;
+  diverted?: Diversion | undefined;
   rules: RuleSet;
   /** It is part of a text message. */
   text: boolean;
@@ -150,6 +181,7 @@ export interface Analysis {
   longestSilenceMs: number;
   transport: TransportEvent[];
   reported?: ReportedEnding;
+  interventions?: Interventions;
   /** Some frame, message or head was past a limit, and only its start is recorded. */
   cut: boolean;
   gaps: Gap[];

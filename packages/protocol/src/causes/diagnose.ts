@@ -9,6 +9,7 @@ import { failedUpgradeCauses } from './failed-upgrade.ts';
 import { abruptExit, crashOnMessage } from './rules/drops.ts';
 import { heartbeatTimeout } from './rules/heartbeat-timeout.ts';
 import { idleTimeout } from './rules/idle-timeout.ts';
+import { injected } from './rules/injected.ts';
 import { lifetimeLimit } from './rules/lifetime-limit.ts';
 import { messageTooBig } from './rules/message-too-big.ts';
 import { protocolViolation } from './rules/protocol-violation.ts';
@@ -51,7 +52,11 @@ export function diagnose<T extends Analysis>(
       ? meaningsOf(close.code, { url, subprotocol, reason: close.reason, teamCodes }).identified
       : null;
   const ending = { ...analysis.ending, meaning };
-  return { ...analysis, ending: { ...ending, causes: rank(suspicions(analysis, ending, others)) } };
+  const own = rank(suspicions(analysis, ending, others));
+  const provoked = rank(injected(analysis, ending, own[0]?.id === 'normal'));
+  // What the endpoints say of it is then only their reaction.
+  const causes = provoked[0]?.confidence === 'possible' ? [...own, ...provoked] : [...provoked, ...own];
+  return { ...analysis, ending: { ...ending, causes } };
 }
 
 /** Connections that share this are compared with each other. */
@@ -84,9 +89,10 @@ export function diagnoseTogether<T extends Analysis & { id: string }>(
 }
 
 function suspicions(analysis: Analysis, ending: Ending, others: readonly Trace[]): Suspicion[] {
+  if (ending.initiator === 'tap') return [];
   if (!isUpgraded(analysis.handshake)) return failedUpgradeCauses(analysis);
   if (analysis.reported && ending.client.sees) return statedByReport(ending.client.sees.code, ending.meaning);
-  if (ending.initiator === null || ending.initiator === 'tap') return [];
+  if (ending.initiator === null) return [];
   const subject = caseOf(analysis, ending, ending.initiator, others);
   return RULES.flatMap((rule) => rule(subject) ?? []);
 }

@@ -37,6 +37,7 @@ const ERROR_ADVICE: [code: RegExp, advice: string][] = [
     /ECONNREFUSED/,
     'Nothing listens on that port. Start the server, or check the port and whether it listens on IPv4 or IPv6.',
   ],
+  [/EPROXY/, "Check the proxy's credentials, and whether it allows this host and port."],
   [/ENOTFOUND|EAI_/, 'Check the spelling of the host name, and your DNS or VPN.'],
   [/EXPIRED|NOT_YET_VALID/, "Renew the certificate, or check this machine's clock."],
   [/ALTNAME/, 'The certificate is for another name. Connect by that name, or have this one added to it.'],

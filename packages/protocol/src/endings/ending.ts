@@ -39,15 +39,16 @@ function deriveEnding(analysis: Analysis): Ending {
 function judgeOpenConnection(analysis: Analysis): Verdict {
   const { client, server } = analysis.activity;
   const [firstEnd] = analysis.transport;
-  const initiator = firstClose(analysis)?.from ?? firstEnd?.from ?? null;
+  const close = firstClose(analysis);
+  const closer = close && (close.injected ? 'tap' : close.from);
+  const initiator = closer ?? firstEnd?.from ?? null;
   if (client.close && server.close) return { outcome: 'clean', initiator };
-  if (!firstEnd || closeMayBeLost(analysis))
-    return { outcome: 'unknown', initiator: firstClose(analysis)?.from ?? null };
-  return { outcome: client.close || server.close ? 'unanswered' : 'dropped', initiator };
+  if (!firstEnd || closeMayBeLost(analysis)) return { outcome: 'unknown', initiator: closer };
+  return { outcome: close ? 'unanswered' : 'dropped', initiator };
 }
 
-function judgeFailedUpgrade({ handshake, transport: [firstEnd] }: Analysis): Verdict {
-  if (handshake.response) return { outcome: 'rejected', initiator: 'server' };
+function judgeFailedUpgrade({ handshake, interventions, transport: [firstEnd] }: Analysis): Verdict {
+  if (handshake.response) return { outcome: 'rejected', initiator: interventions ? 'tap' : 'server' };
   if (!firstEnd) return { outcome: 'unknown', initiator: null };
   if (firstEnd.error?.stage) return { outcome: 'unreachable', initiator: null };
   return { outcome: firstEnd.from === 'server' ? 'rejected' : 'dropped', initiator: firstEnd.from };

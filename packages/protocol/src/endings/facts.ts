@@ -1,15 +1,33 @@
 import type { Analysis, FrameMark, Heartbeats, SentClose } from '../analysis/types.ts';
 import { NO_STATUS_RECEIVED } from '../close/codes.ts';
 import { SWITCHING_PROTOCOLS } from '../handshake/head.ts';
-import { SIDES, type Side } from '../side.ts';
+import { peerOf, SIDES, type Side } from '../side.ts';
 
 /** A recording with no handshake at all began after the upgrade. */
 export const isUpgraded = ({ request, response }: Analysis['handshake']): boolean =>
   response ? response.status === SWITCHING_PROTOCOLS : request === null;
 
-export function firstClose({ activity }: Analysis): (SentClose & { from: Side }) | null {
-  const closes = SIDES.flatMap((from) => (activity[from].close ? [{ ...activity[from].close, from }] : []));
-  return closes.sort((a, b) => a.frame - b.frame)[0] ?? null;
+export type DirectedClose = SentClose & { from: Side; injected: boolean };
+
+const earliest = (closes: (DirectedClose | null | undefined | false)[]): DirectedClose | null =>
+  closes.flatMap((close) => close || []).sort((a, b) => a.frame - b.frame)[0] ?? null;
+
+function closesFrom(
+  { activity, interventions }: Analysis,
+  from: Side,
+): [own: DirectedClose | null, injected: DirectedClose | null] {
+  const [own, injected] = [activity[from].close, interventions?.closes[from]];
+  return [own && { ...own, from, injected: false }, injected ? { ...injected, from, injected: true } : null];
+}
+
+/** Whether an endpoint sent it or the tap injected it. */
+export const firstClose = (analysis: Analysis): DirectedClose | null =>
+  earliest(SIDES.flatMap((side) => closesFrom(analysis, side)));
+
+/** The first Close that was passed on to `side`. */
+export function closeReceivedBy(analysis: Analysis, side: Side): DirectedClose | null {
+  const [own, injected] = closesFrom(analysis, peerOf(side));
+  return earliest([!analysis.interventions?.withheldCloses.includes(peerOf(side)) && own, injected]);
 }
 
 export const openedAt = (analysis: Analysis): number => analysis.answeredAt ?? analysis.startedAt;

@@ -2,6 +2,7 @@ import type { Analysis, SentClose } from '../analysis/types.ts';
 import {
   ABNORMAL_CLOSURE,
   INVALID_PAYLOAD,
+  isSendableCloseCode,
   MESSAGE_TOO_BIG,
   NO_STATUS_RECEIVED,
   PROTOCOL_ERROR,
@@ -11,7 +12,8 @@ import { MAX_CONTROL_PAYLOAD } from '../frames/opcodes.ts';
 import { headerValue } from '../handshake/head.ts';
 import { peerOf, type Side } from '../side.ts';
 import type { Verdict } from './ending.ts';
-import { isUpgraded } from './facts.ts';
+import type { DirectedClose } from './facts.ts';
+import { closeReceivedBy, isUpgraded } from './facts.ts';
 import type { EndpointEnding } from './types.ts';
 
 type Seen = Pick<EndpointEnding, 'sees' | 'note'>;
@@ -28,7 +30,7 @@ export function whatHandlerSees(analysis: Analysis, side: Side, { outcome }: Ver
   if (!isUpgraded(analysis.handshake)) return side === 'client' ? abnormal() : { sees: null };
 
   const own = analysis.activity[side].close;
-  const received = analysis.activity[peerOf(side)].close;
+  const received = closeReceivedBy(analysis, side);
   if (!received) return abnormal();
   const failure = whyCloseWentUnread(analysis, side, received);
   if (failure) return abnormal(failure);
@@ -47,7 +49,7 @@ export function whatHandlerSees(analysis: Analysis, side: Side, { outcome }: Ver
 }
 
 /** An endpoint that fails a connection stops reading, so it never sees the Close that follows. */
-function whyCloseWentUnread(analysis: Analysis, side: Side, received: SentClose): string | null {
+function whyCloseWentUnread(analysis: Analysis, side: Side, received: DirectedClose): string | null {
   const own = analysis.activity[side].close;
   const violation = analysis.findings.find(
     (finding) =>
@@ -59,6 +61,23 @@ function whyCloseWentUnread(analysis: Analysis, side: Side, received: SentClose)
     return `It fails the connection over "${violation.title}". Chromium and ws then report 1006; some libraries report the code that they sent.`;
   }
 
+  const spoiled = analysis.interventions?.actions.some(
+    ({ effect, frame }) => effect === 'disrupts' && frame !== undefined && frame < (own?.frame ?? 0),
+  );
+  if (
+    spoiled &&
+    own &&
+    own.frame < received.frame &&
+    (own.code === PROTOCOL_ERROR || own.code === INVALID_PAYLOAD)
+  )
+    return 'It fails the connection over an injected frame.';
+  if (
+    received.injected &&
+    received.code !== null &&
+    !isSendableCloseCode(received.code) &&
+    own?.code !== received.code
+  )
+    return 'It refuses the injected code.';
   const left = analysis.transport.find(({ from }) => from === side);
   if (left && left.afterFrames <= received.frame)
     return "It had ended the transport before its peer's Close arrived.";

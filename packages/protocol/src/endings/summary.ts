@@ -20,8 +20,8 @@ function whatHappened(analysis: Analysis, ending: Facts): string {
   const close = firstClose(analysis);
   if (close) {
     const reason = close.reason ? ` "${close.reason}"` : '';
-    const closed = `Closed by the ${close.from} with ${describeCloseCode(close.code)}${reason}`;
-    if (ending.outcome === 'clean') return closed;
+    const closed = `Closed by the ${close.injected ? `tap, in the ${close.from}'s name,` : close.from} with ${describeCloseCode(close.code)}${reason}`;
+    if (ending.outcome === 'clean' || close.injected) return closed;
     return `${closed}, ${ending.outcome === 'unknown' ? 'and the recording stops there' : `which the ${peerOf(close.from)} never answered`}`;
   }
 
@@ -29,6 +29,7 @@ function whatHappened(analysis: Analysis, ending: Facts): string {
   const { response } = analysis.handshake;
   if (ending.outcome === 'rejected') {
     if (!response) return 'The server hung up without answering the upgrade';
+    if (ending.initiator === 'tap') return `The tap refused the upgrade with HTTP ${response.status}`;
     if (response.status === 0) return 'The server answered the upgrade with something other than HTTP';
     return `The server answered the upgrade with HTTP ${response.status} ${response.statusText}`.trim();
   }

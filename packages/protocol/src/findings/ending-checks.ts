@@ -11,6 +11,8 @@ export function checkEnding(analysis: Analysis): Finding[] {
     transport: [firstEnd],
     activity,
   } = analysis;
+  // What never came may have been kept back by the tap.
+  if (analysis.interventions?.actions.some(({ effect }) => effect !== 'alters')) return [];
   const findings = new Findings();
   for (const side of SIDES) {
     const ping = overdueHeartbeats(analysis, side).find(({ protocol }) => protocol === 'WebSocket');

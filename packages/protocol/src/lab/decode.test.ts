@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodePaste, describeFrame, encodeFrame, PasteError, toBase64, toEscaped, toHex } from '../index.ts';
 
-const framesOf = (text, options = {}) => decodePaste(text, options)[0].frames.map(describeFrame);
+const framesOf = (text, options = {}) =>
+  decodePaste(text, options)[0].frames.map((one) => describeFrame(one));
 
 test.each([
   ['hex', '88 05 03 e8 62 79 65'],

@@ -10,6 +10,7 @@ import { CodeOrigin } from '../../ui/CloseCodeLink.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useUrlState } from '../../ui/useUrlState.ts';
+import { WorkbenchTab } from '../../workbench/WorkbenchTab.tsx';
 import { CloseHandshake } from './closing/CloseHandshake.tsx';
 import { FramesTab } from './frames/FramesTab.tsx';
 import { Headline } from './Headline.tsx';
@@ -30,6 +31,7 @@ const TABS: TabEntry[] = [
   { id: 'opening', title: 'Opening handshake', Content: OpeningHandshake },
   { id: 'timeline', title: 'Timeline', Content: TimelineTab },
   { id: 'notes', title: 'Notes', Content: NotesTab },
+  { id: 'workbench', title: 'Workbench', Content: WorkbenchTab },
 ];
 
 export function ConnectionView({ id }: { id: string }): ReactNode {
@@ -66,7 +68,7 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
             entry.id === 'notes' && query.data.noteCount ? `Notes (${query.data.noteCount})` : entry.title,
           ])}
           current={tab.id}
-          onSelect={(next) => update({ tab: next === FRAMES.id ? null : next })}
+          onSelect={(next) => update({ tab: next === FRAMES.id ? null : next, resend: null })}
         />
       </div>
       <div className="pane" role="tabpanel" aria-label={tab.title}>

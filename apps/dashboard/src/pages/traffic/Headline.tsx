@@ -2,6 +2,7 @@ import type { Connection } from '@wstap/api';
 import { formatDuration, formatSize, plural } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { clockTime } from '../../ui/time.ts';
+import { FaultBadges } from '../../workbench/Faults.tsx';
 import { ConnectionActions } from './ConnectionActions.tsx';
 import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
 import { splitUrl, statusOf } from './status.ts';
@@ -62,7 +63,9 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
         <span className="muted small clip grow">{figures.join(' · ')}</span>
         <ConnectionActions connection={connection} />
       </div>
-      <p className="wrap summary">{describeState(connection)}</p>
+      <p className="wrap summary">
+        {describeState(connection)} <FaultBadges connection={connection} />
+      </p>
       {cause && (
         <p className="wrap verdict">
           <ConfidenceBadge confidence={cause.confidence} /> <b>{cause.title}.</b>{' '}

@@ -47,7 +47,7 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
   const terminal = new Terminal(process.stdout);
   const identity = tlsCert && tlsKey ? { cert: resolve(tlsCert), key: resolve(tlsKey) } : undefined;
   const { launch } = await import('../launch.ts');
-  const wstap = await launch(flags, terminal, {
+  const { wstap } = await launch(command, terminal, {
     tap: target ? { target, listen, insecure, caFile: ca && resolve(ca), identity } : undefined,
     demo: flags.demo ?? 'when-empty',
   });
@@ -60,7 +60,8 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
   );
 }
 
-function tapLine(terminal: Terminal, { url, target, demo, problem }: Tap): string {
+function tapLine(terminal: Terminal, { url, target, demo, problem, rule }: Tap): string {
   const line = `${demo ? 'Demo tap' : 'Tap     '}   ${terminal.paint('cyan', url)} -> ${target.replace(/\?.*/s, '')}`;
-  return problem ? `${line}  ${terminal.paint('red', problem)}` : line;
+  const warning = problem ?? (rule && 'It has a fault rule, which the dashboard can remove.');
+  return warning ? `${line}  ${terminal.paint('red', warning)}` : line;
 }

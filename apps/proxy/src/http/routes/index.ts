@@ -4,10 +4,12 @@ import { connectionRoutes } from './connections.ts';
 import { endingRoutes } from './endings.ts';
 import { fileRoutes } from './files.ts';
 import { frameRoutes } from './frames.ts';
+import { interventionRoutes } from './interventions.ts';
 import { inviteRoutes } from './invites.ts';
 import { noteRoutes } from './notes.ts';
 import { sessionRoutes } from './sessions.ts';
 import { tapRoutes } from './taps.ts';
+import { workbenchRoutes } from './workbench.ts';
 
 export const ROUTES: Route[] = [
   route({
@@ -32,5 +34,7 @@ export const ROUTES: Route[] = [
   ...sessionRoutes,
   ...inviteRoutes,
   ...noteRoutes,
+  ...interventionRoutes,
+  ...workbenchRoutes,
   ...closeCodeRoutes,
 ];

@@ -53,13 +53,12 @@ export const sessionRoutes: Route[] = [
     async handle(call) {
       const { store, relay, recorder } = call;
       const { id } = await requireSession(store.documents, call.params.id ?? '');
-      const inSession = <T extends { sessionId: string }>(items: T[]): T[] =>
-        items.filter(({ sessionId }) => sessionId === id);
-      await store.documents.remove(
-        'invite',
-        ...inSession(await store.documents.list('invite')).map((invite) => invite.id),
-      );
-      for (const tap of inSession(await listTaps(call))) await removeTap(call, tap);
+      for (const kind of ['invite', 'saved-message'] as const) {
+        const owned = (await store.documents.list(kind)).filter(({ sessionId }) => sessionId === id);
+        await store.documents.remove(kind, ...owned.map((document) => document.id));
+      }
+      await relay.stopWorkbench(id);
+      for (const tap of await listTaps(call)) if (tap.sessionId === id) await removeTap(call, tap);
       await relay.settle();
       await recorder.removeConnections(await store.idsIn(id));
       await store.documents.remove('session', id);

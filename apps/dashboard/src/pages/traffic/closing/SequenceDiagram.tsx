@@ -90,6 +90,9 @@ function StepBody({ step }: { step: Step }): ReactNode {
         <Arrow from={step.from}>
           <FrameLink index={index}>{frameType(step.frame)}</FrameLink>
           <span className="muted nowrap">{formatSize(length)}</span>
+          {(step.frame.injected || step.frame.diverted) && (
+            <span className="badge tone-info">{step.frame.diverted ?? 'injected'}</span>
+          )}
           {rules[0] && <span className="badge tone-bad">{RULES[rules[0]].title}</span>}
           <bdi dir="ltr" className="clip mono muted">
             {preview}
@@ -104,6 +107,7 @@ function StepBody({ step }: { step: Step }): ReactNode {
             <FrameLink index={step.index}>Close</FrameLink>
           </b>
           <CloseCodeLink code={step.code} />
+          {step.note && <span className="badge tone-info">{step.note}</span>}
           {step.reason && (
             <q className="wrap">
               <bdi>{step.reason}</bdi>

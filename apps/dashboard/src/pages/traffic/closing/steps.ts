@@ -8,7 +8,7 @@ const FRAMES_AFTER = 5;
 export type Step = { key: string; time?: number } & (
   | { kind: 'http'; from: Side; text: string }
   | { kind: 'frame'; from: Side; frame: Frame }
-  | { kind: 'close'; from: Side; index: number; code: number | null; reason: string }
+  | { kind: 'close'; from: Side; index: number; code: number | null; reason: string; note?: string }
   | { kind: 'transport'; event: TransportEvent }
   | { kind: 'skipped'; count: number }
   | { kind: 'missing'; from: Side; text: string }
@@ -37,15 +37,22 @@ export function closingSteps(connection: Connection, frames: Frame[]): Step[] {
       frame,
     });
   for (const from of SIDES) {
-    const { close } = connection.activity[from];
-    if (close)
-      placed.set(close.frame, {
-        key: `frame ${close.frame}`,
-        kind: 'close',
-        from,
-        index: close.frame,
-        ...close,
-      });
+    const { activity, interventions } = connection;
+    const closes = [
+      [activity[from].close, interventions?.withheldCloses.includes(from) ? 'withheld' : undefined],
+      [interventions?.closes[from], 'injected'],
+    ] as const;
+    for (const [close, note] of closes) {
+      if (close)
+        placed.set(close.frame, {
+          key: `frame ${close.frame}`,
+          kind: 'close',
+          from,
+          index: close.frame,
+          note,
+          ...close,
+        });
+    }
   }
   for (const [order, event] of connection.transport.entries()) {
     placed.set(event.afterFrames - 1 / (order + 2), {

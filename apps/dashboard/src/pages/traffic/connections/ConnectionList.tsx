@@ -1,7 +1,7 @@
 import type { Connection } from '@wstap/api';
 import { CONNECTION_KEYS, connectionFilter } from '@wstap/api';
 import { formatCount, plural } from '@wstap/protocol';
-import { CircleAlert, MessageSquare, Pin } from 'lucide-react';
+import { CircleAlert, MessageSquare, Pin, Zap } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
@@ -16,6 +16,7 @@ import { clockTime } from '../../../ui/time.ts';
 import { useUrlState } from '../../../ui/useUrlState.ts';
 import { useVirtualScroll } from '../../../ui/useVirtualScroll.ts';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
+import { activeFaults } from '../../../workbench/Faults.tsx';
 import { splitUrl, statusOf } from '../status.ts';
 
 const ROW_HEIGHT = 48;
@@ -112,6 +113,9 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
         <bdi className="clip path">{path}</bdi>
         {connection.findings.some(({ severity }) => severity === 'error') && (
           <CircleAlert className="toned tone-bad" aria-label="Has protocol errors" />
+        )}
+        {activeFaults(connection).length > 0 && (
+          <Zap className="toned tone-warning" aria-label="Has a fault or a breakpoint on" />
         )}
         {connection.pinned && <Pin className="muted" aria-label="Pinned" />}
         {connection.noteCount && <MessageSquare className="muted" aria-label="Has notes" />}

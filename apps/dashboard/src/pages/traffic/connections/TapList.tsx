@@ -1,10 +1,11 @@
 import type { Tap } from '@wstap/api';
-import { Plus, X } from 'lucide-react';
+import { Plus, X, Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useAction, useTaps } from '../../../api/queries.ts';
 import { Confirm } from '../../../ui/Confirm.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { IconButton } from '../../../ui/IconButton.tsx';
+import { TapRuleDialog } from '../../../workbench/TapRuleDialog.tsx';
 import { AddTapDialog } from './AddTapDialog.tsx';
 
 export function TapList(): ReactNode {
@@ -25,6 +26,7 @@ export function TapList(): ReactNode {
 }
 
 function TapRow({ tap }: { tap: Tap }): ReactNode {
+  const [ruling, setRuling] = useState(false);
   const [removing, setRemoving] = useState(false);
   const remove = useAction(() => [`/taps/${tap.id}`, { method: 'DELETE' }]);
   return (
@@ -39,6 +41,13 @@ function TapRow({ tap }: { tap: Tap }): ReactNode {
         {tap.problem && <p className="toned tone-bad small">{tap.problem}</p>}
       </div>
       <CopyButton label={`Copy ${tap.url}`} text={() => tap.url} />
+      <IconButton
+        icon={Zap}
+        label="Apply a fault to new connections"
+        aria-pressed={tap.rule !== null}
+        onClick={() => setRuling(true)}
+      />
+      {ruling && <TapRuleDialog tap={tap} onClose={() => setRuling(false)} />}
       <IconButton icon={X} label={`Remove ${tap.url}`} onClick={() => setRemoving(true)} />
       {removing && (
         <Confirm title="Remove this tap?" verb="Remove" action={remove} onClose={() => setRemoving(false)}>

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Connection, DecodedMessage } from '@wstap/api';
 import { type Frame, formatSize, isData, WireFrame } from '@wstap/protocol';
-import { Link2, MessageSquarePlus } from 'lucide-react';
+import { Link2, MessageSquarePlus, Repeat } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { hasCode, requestJson } from '../../../api/client.ts';
@@ -16,6 +16,7 @@ import { Pending } from '../../../ui/Empty.tsx';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { preciseTime } from '../../../ui/time.ts';
+import { useUrlState } from '../../../ui/useUrlState.ts';
 import { useChosenDecoder } from './DecoderSelect.tsx';
 import { FrameNotes } from './FrameNotes.tsx';
 import { frameType } from './FrameRow.tsx';
@@ -57,6 +58,7 @@ export function FrameDetail({ connection, index }: { connection: Connection; ind
 
 function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection: Connection }): ReactNode {
   const [writing, setWriting] = useState(false);
+  const [, update] = useUrlState();
   const hasWire = connection.fidelity !== 'messages';
   const { frame, wire, message } = loaded;
   const selection = useFieldSelection(wire);
@@ -69,6 +71,13 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
           <span className="grow">{frameType(frame)}</span>
           <span className="muted small number">{preciseTime(frame.time)}</span>
           <div className="nowrap">
+            {useCan('intervene') && !connection.ending && (
+              <IconButton
+                icon={Repeat}
+                label="Edit and resend"
+                onClick={() => update({ tab: 'workbench', resend: frame.index })}
+              />
+            )}
             <CopyButton
               icon={Link2}
               label="Copy a link to this frame"

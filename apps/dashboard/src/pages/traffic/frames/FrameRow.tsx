@@ -56,7 +56,10 @@ export const FrameRow = memo(function FrameRow({
       <span className="row">
         <PeopleAt connectionId={connectionId} frame={index} />
         {annotated && <MessageSquare className="muted" aria-label="Has notes" />}
-        {frame.injected && <span className="badge tone-info">injected</span>}
+        {frame.injected && (
+          <span className="badge tone-info">injected{frame.author && ` by ${frame.author}`}</span>
+        )}
+        {frame.diverted && <span className="badge tone-warning">{frame.diverted}</span>}
         {rule && (
           <span className={`badge tone-${toneOfSeverity(RULES[rule].severity)}`}>{RULES[rule].title}</span>
         )}

@@ -1,0 +1,240 @@
+import {
+  ByteCollector,
+  type DeflateSettings,
+  type Diversion,
+  isData,
+  Opcode,
+  RECORD_LIMITS,
+  type Side,
+} from '@wstap/protocol';
+import type { EndpointEnd } from '../tap/endpoint.ts';
+import type { FrameTracker } from '../tap/frame-tracker.ts';
+import type { Detour, Relay } from '../tap/relay.ts';
+import { type Message, MessageGate } from './message-gate.ts';
+import { Outbox, type Parcel, sizeOf } from './outbox.ts';
+
+/** With more than this waiting, the sender is no longer read. */
+export const MAX_WAITING_BYTES = 8 * 1024 * 1024;
+
+/** More than any valid control frame has. */
+const MAX_OVERTAKING_BYTES = 256;
+
+/** What a lane needs of its connection. */
+export interface LaneHost {
+  /** Whether anything is set that every frame must be looked at for. */
+  watching: boolean;
+  silenced: boolean;
+  swallows(from: Side, opcode: number): boolean;
+  /** Null without a breakpoint. */
+  holds: ((from: Side, message: Message) => boolean) | null;
+  /** Returns the number of the last whole frame in the recording. */
+  record(from: Side, bytes: Uint8Array, diverted: Diversion | null): number;
+  recordInjected(from: Side, bytes: Uint8Array, author: string): void;
+  recordEnd(from: Side, end: EndpointEnd): void;
+  history(from: Side): Promise<Uint8Array | null>;
+  frameEnded(): void;
+  held(): void;
+  /** A message cannot be read, so the breakpoint must go. If the lane has `diverged`, so must the connection. */
+  giveUp(diverged: boolean): void;
+}
+
+interface Injection {
+  bytes: Uint8Array;
+  author: string;
+  /** Data waits for the end of a fragmented message, and a control frame only for the end of a frame. */
+  isData: boolean;
+  sent(): void;
+}
+
+/** One direction of a connection while the workbench interferes with it. It steps out of the way when it can. */
+export class Lane implements Detour {
+  readonly gate: MessageGate;
+  readonly outbox: Outbox;
+  /** Whole frames of the message being gathered. */
+  unrecordedFrames = 0;
+  /** What happens to the frame in flight. */
+  private fate: 'pass' | 'queue' | 'overtake' | 'swallow' | 'gather' = 'pass';
+  /** A frame that overtakes goes out in one piece, or a release could land in the middle of it. */
+  private readonly overtaking = new ByteCollector(Number.POSITIVE_INFINITY);
+  private readonly gathered = new ByteCollector(Number.POSITIVE_INFINITY);
+
+  private gathering = false;
+  private injections: Injection[] = [];
+  /** What arrives while the compression history is being fetched. */
+  private stash: Parcel[] | null = null;
+
+  constructor(
+    private readonly from: Side,
+    private readonly relay: Relay,
+    private readonly tracker: FrameTracker,
+    deflate: DeflateSettings | null,
+    private readonly host: LaneHost,
+  ) {
+    this.outbox = new Outbox(relay, from, () => this.settle());
+    this.gate = new MessageGate(from, deflate, {
+      pass: (parcel) => this.outbox.add(parcel),
+      replace: (bytes, author) => this.send(bytes, author),
+    });
+  }
+
+  get injectedBytes(): number {
+    return this.injections.reduce((sum, { bytes }) => sum + sizeOf(bytes), this.outbox.bytes);
+  }
+
+  inject(injection: Injection): void {
+    this.injections.push(injection);
+    this.sendInjections();
+    this.settle();
+  }
+
+  data(bytes: Uint8Array): void {
+    let at = 0;
+    while (at < bytes.length && !this.stash) {
+      if (this.tracker.atBoundary && !this.beginFrame((bytes[at] ?? 0) & 0x0f)) break;
+      const end = this.tracker.advance(bytes, at);
+      this.take(bytes.subarray(at, end), this.tracker.atBoundary);
+      at = end;
+      if (!this.tracker.atBoundary) continue;
+      this.sendInjections();
+      this.host.frameEnded();
+    }
+    if (at < bytes.length) this.stash?.push(bytes.subarray(at));
+    this.settle();
+  }
+
+  end(end: EndpointEnd): void {
+    if (this.stash) {
+      this.stash.push(end);
+      return;
+    }
+    if (this.gathering) this.passGathered();
+    this.host.recordEnd(this.from, end);
+    this.gate.addParcel(end);
+  }
+
+  /** Call after any change. Takes the direction over or gives it back, and slows the sender when full. */
+  settle(): void {
+    const { gate, outbox, host, stash } = this;
+    const midFrame = !this.tracker.atBoundary && this.fate !== 'pass';
+    const busy =
+      host.watching ||
+      midFrame ||
+      this.gathering ||
+      stash ||
+      this.injections.length > 0 ||
+      gate.diverged ||
+      !gate.empty ||
+      !outbox.idle;
+    this.relay.detours[this.from] = busy ? this : null;
+    if (!busy) {
+      this.fate = 'pass';
+      gate.setHistory(null);
+    }
+    this.relay.throttle(this.from, stash !== null || gate.bytes + outbox.bytes > MAX_WAITING_BYTES);
+  }
+
+  /** Returns false when the frame has to wait. */
+  private beginFrame(opcode: number): boolean {
+    if (isData(opcode) && !this.tracker.inMessage) {
+      const wanted = this.host.holds !== null || this.gate.diverged;
+      if (wanted && this.gate.needsHistory) {
+        void this.fetchHistory();
+        return false;
+      }
+      this.gathering = wanted;
+      if (!wanted) this.gate.setHistory(null);
+    }
+    if (this.host.swallows(this.from, opcode)) this.fate = 'swallow';
+    else if (isData(opcode)) this.fate = this.gathering ? 'gather' : 'queue';
+    // Pings and Pongs overtake held messages, so that a breakpoint does not time the connection out.
+    else this.fate = opcode === Opcode.CLOSE || this.gate.empty ? 'queue' : 'overtake';
+    return true;
+  }
+
+  private take(piece: Uint8Array, endsFrame: boolean): void {
+    if (this.fate === 'gather') {
+      this.gathered.append(piece);
+      this.unrecordedFrames += Number(endsFrame);
+      if (endsFrame && !this.tracker.inMessage) this.endMessage();
+      else if (this.gathered.length > RECORD_LIMITS.messageBytes) this.passUnread();
+      return;
+    }
+    this.host.record(
+      this.from,
+      piece,
+      this.fate === 'swallow' ? 'withheld' : this.host.silenced ? 'held' : null,
+    );
+    if (this.fate === 'queue') this.gate.addParcel(piece);
+    else if (this.fate === 'pass') this.outbox.add(piece);
+    else if (this.fate === 'overtake') this.overtake(piece, endsFrame);
+  }
+
+  private overtake(piece: Uint8Array, endsFrame: boolean): void {
+    this.overtaking.append(piece);
+    if (endsFrame) this.outbox.add(this.overtaking.take());
+    else if (this.overtaking.length > MAX_OVERTAKING_BYTES) {
+      this.gate.addParcel(this.overtaking.take());
+      this.fate = 'queue';
+    }
+  }
+
+  private endMessage(): void {
+    const message = this.gate.read(this.gathered.bytes);
+    if (!message) {
+      this.passUnread();
+      return;
+    }
+    const hold = this.host.holds?.(this.from, message) ?? false;
+    const frame = this.recordGathered(hold);
+    this.gate.addMessage(message, hold ? frame : null);
+    if (hold) this.host.held();
+  }
+
+  private passUnread(): void {
+    this.host.giveUp(this.gate.diverged);
+    this.passGathered();
+  }
+
+  private passGathered(): void {
+    const { bytes } = this.gathered;
+    this.recordGathered(false);
+    this.gate.addParcel(bytes);
+    this.fate = 'queue';
+  }
+
+  private recordGathered(held: boolean): number {
+    this.unrecordedFrames = 0;
+    this.gathering = false;
+    return this.host.record(this.from, this.gathered.take(), held || this.host.silenced ? 'held' : null);
+  }
+
+  private async fetchHistory(): Promise<void> {
+    this.stash = [];
+    const history = await this.host.history(this.from);
+    if (history) this.gate.setHistory(history);
+    else this.host.giveUp(false);
+    const { stash } = this;
+    this.stash = null;
+    for (const parcel of stash) {
+      if (parcel instanceof Uint8Array) this.data(parcel);
+      else this.end(parcel);
+    }
+    this.settle();
+  }
+
+  private sendInjections(): void {
+    if (this.injections.length === 0 || !this.tracker.atBoundary) return;
+    const isDue = (injection: Injection): boolean => !injection.isData || !this.tracker.inMessage;
+    const due = this.injections.filter(isDue);
+    this.injections = this.injections.filter((injection) => !isDue(injection));
+    for (const { bytes, author, sent } of due) {
+      this.send(bytes, author);
+      sent();
+    }
+  }
+
+  private send(bytes: Uint8Array, author: string): void {
+    this.host.recordInjected(this.from, bytes, author);
+    this.outbox.add(bytes);
+  }
+}

@@ -1,0 +1,90 @@
+import { openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
+import { startWstap } from '@wstap/proxy/testing/wstap';
+import { expect, test } from 'vitest';
+import { closeEventIn, expectText, openSocket, rowsOf, useBrowser } from './support/browser.ts';
+
+const openPage = useBrowser();
+const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+const card = (page, name) => page.getByRole('region', { name, exact: true });
+
+test("the buttons make Chromium's WebSocket report 1012, 1005 and 1006", async () => {
+  const server = await wsServer(undefined, { onRequest: (_request, response) => response.end('page') });
+  const { wstap, tapUrl } = await startWstap({ target: server.url });
+  const [app, dashboard] = [await openPage(server.url.replace('ws', 'http')), await openPage(wstap.link)];
+  for (const [button, code] of [
+    ['Close 1012', 1012],
+    ['Close with no code', 1005],
+    ['Drop with FIN', 1006],
+    ['Reset', 1006],
+  ]) {
+    await openSocket(app, `${tapUrl}/${button.replaceAll(' ', '-')}`);
+    await dashboard.getByRole('navigation').getByRole('link', { name: 'Workbench' }).click();
+    await dashboard.getByRole('link', { name: button.replaceAll(' ', '-') }).click();
+    await click(dashboard, button);
+    expect((await closeEventIn(app)).code).toBe(code);
+    await expectText(dashboard.locator('.headline')).toContain('Ended from the workbench');
+  }
+});
+
+test('resends an edited message, holds one at a breakpoint, and confirms an invalid frame', async () => {
+  const { wstap, tapUrl, api } = await startWstap({ target: (await wsServer()).url });
+  const client = await openClient(tapUrl);
+  await roundTrip(client, 'original');
+  const page = await openPage(
+    wstap.link.replace(
+      '/#',
+      `/traffic/${(await api.connection(({ frameCount }) => frameCount === 2)).id}?frame=1#`,
+    ),
+  );
+  await click(page, 'Edit and resend');
+  await expect.poll(() => page.getByLabel('Payload').inputValue()).toBe('original');
+  await page.getByLabel('Payload').fill('resent');
+  await click(page, 'Send');
+  await page.getByText('Saved messages').click();
+  await page.getByLabel('Save this message as').fill('mine');
+  await click(page, 'Save');
+  await click(page, 'mine');
+
+  await page.getByLabel('Hold messages that match').fill('from:server');
+  await click(page, 'Set');
+  await expectText(page.locator('.headline')).toContain('Breakpoint');
+  client.send('held');
+  await page.getByLabel('Frame 4, as text').fill('changed');
+  await click(page, 'Send edited');
+  await expect.poll(() => client.received).toEqual(['original', 'resent', 'changed']);
+
+  await page.getByLabel('RSV2').check();
+  await click(page, 'Send');
+  await click(page, 'Send it');
+  expect((await client.closed).code).toBe(1006);
+  await page.getByRole('tab', { name: 'Frames' }).click();
+  await expectText(rowsOf(page, 'Frames')).toMatch(/injected by Owner resent.*held held/);
+});
+
+test('the client talks to the test server, and the conversation is replayed', async () => {
+  const page = await openPage((await startWstap()).wstap.link.replace('/#', '/workbench#'));
+  await click(page, 'Start');
+  await page
+    .getByLabel('URL')
+    .fill(await card(page, 'Test server: echo').locator('code').first().innerText());
+  await click(page, 'Connect');
+  await page.getByLabel('Message', { exact: true }).fill('hello');
+  await click(card(page, 'Client'), 'Send');
+  await expectText(card(page, 'Client')).toMatch(/open.*client hello server hello.*0 B buffered/i);
+  await click(page, 'Disconnect');
+  await page.getByRole('link', { name: 'Open the recording' }).click();
+  await page.getByRole('tab', { name: 'Workbench' }).click();
+  await click(page, 'Replay');
+  await page.getByText('The conversation went as the original did.').waitFor();
+});
+
+test("a tap's rule is in sight until it is turned off", async () => {
+  const { wstap, tapUrl } = await startWstap({ target: (await wsServer()).url });
+  const page = await openPage(wstap.link);
+  await click(page, 'Apply a fault to new connections');
+  await click(page, 'Apply');
+  await expectText(page.getByRole('alert')).toContain('Close to the client with 1012');
+  expect((await (await openClient(tapUrl)).closed).code).toBe(1012);
+  await click(page, 'Turn off');
+  await page.getByRole('alert').waitFor({ state: 'detached' });
+});

@@ -1,0 +1,63 @@
+import { isControl, Opcode, opcodeName } from '../frames/opcodes.ts';
+import type { RecordLimits } from '../limits.ts';
+import { bySide, peerOf, type Side } from '../side.ts';
+import { Sender } from './sender.ts';
+import type { Action, AnalysedFrame, Diversion, Interventions } from './types.ts';
+
+const MAX_ACTIONS = 30;
+const MAX_AUTHORS = 100;
+
+/** Follows what the tap adds or keeps back, apart from the endpoints' own frames, so that none is blamed on them. */
+export class InterventionTracker {
+  readonly diverting = bySide((): Diversion | null => null);
+  private readonly senders: Record<Side, Sender>;
+  private readonly authors: string[] = [];
+  private readonly withheldCloses: Side[] = [];
+  private readonly actions: Action[] = [];
+
+  constructor(limits: RecordLimits) {
+    this.senders = bySide((side) => new Sender(side, limits));
+  }
+
+  act(action: Action): void {
+    if (this.actions.push(action) > MAX_ACTIONS) this.actions.shift();
+  }
+
+  inject(from: Side, bytes: Uint8Array, name: string, firstIndex: number, time: number): AnalysedFrame[] {
+    if (!this.authors.includes(name) && this.authors.length < MAX_AUTHORS) this.authors.push(name);
+    const author = this.authors.includes(name) ? this.authors.indexOf(name) : undefined;
+    const sender = this.senders[from];
+    const frames = sender.parser
+      .push(bytes)
+      .map((wire, at) => ({ ...sender.analyse(wire, firstIndex + at, time), injected: true, author }));
+    const [first] = frames;
+    if (first) {
+      const { opcode } = first.wire;
+      const invalid = frames.some(({ rules }) => rules !== 0);
+      const what = `${invalid ? 'an invalid' : 'a'} ${opcodeName(opcode)} ${isControl(opcode) ? 'frame' : 'message'}`;
+      this.act({
+        time,
+        author: name,
+        frame: first.index,
+        text: `Sent ${what} to the ${peerOf(from)}`,
+        effect: opcode === Opcode.CLOSE ? 'ends' : invalid ? 'disrupts' : 'alters',
+      });
+    }
+    return frames;
+  }
+
+  /** Marks one of an endpoint's own frames. */
+  mark(frame: AnalysedFrame, isFirstClose: boolean): void {
+    frame.diverted = this.diverting[frame.from] ?? undefined;
+    if (isFirstClose && frame.diverted === 'withheld') this.withheldCloses.push(frame.from);
+  }
+
+  describe(): Interventions {
+    return {
+      authors: [...this.authors],
+      closes: bySide((side) => this.senders[side].activity.close),
+      withheldCloses: [...this.withheldCloses],
+      actions: [...this.actions],
+    };
+  }
+}
