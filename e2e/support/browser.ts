@@ -1,35 +1,26 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findBrowser } from '@wstap/proxy/testing/browser';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
 const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
-async function launch(args) {
-  const folders = process.env.PATH.split(delimiter);
-  const onPath = ['chromium', 'chromium-browser']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync);
-  for (const choice of [
-    ...(onPath ? [{ executablePath: onPath }] : []),
-    { channel: 'chrome' },
-    { channel: 'msedge' },
-  ]) {
-    const browser = await chromium.launch({ ...choice, args }).catch(() => null);
-    if (browser) return browser;
+/** An installed Chrome, Chromium or Edge or, on Linux without one, the Chromium from npm. */
+export async function browserPath() {
+  try {
+    return findBrowser(process.env.WSTAP_BROWSER);
+  } catch (error) {
+    if (process.platform !== 'linux') throw error;
   }
-  if (process.platform !== 'linux') throw new Error('The browser tests need Chrome, Chromium or Edge.');
   // Told that it is on Lambda, the package also unpacks the system libraries that a bare machine lacks.
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return chromium.launch({ executablePath: await packaged.executablePath(), args });
+  return (await import('@sparticuz/chromium')).default.executablePath();
 }
 
 /** Gives a test file one browser. Pages close with their test, which fails if one of them threw. */
 export function useBrowser(args = []) {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launch([...QUIET, ...args]);
+    browser = await chromium.launch({ executablePath: await browserPath(), args: [...QUIET, ...args] });
   });
   afterAll(() => browser?.close());
 

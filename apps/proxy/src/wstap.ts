@@ -1,7 +1,8 @@
 import { hostname } from 'node:os';
 import type { Connection } from '@wstap/api';
-import type { TeamCode } from '@wstap/protocol';
+import { type TeamCode, urlParts } from '@wstap/protocol';
 import { Demo } from './demo/demo.ts';
+import type { ForwardOptions, ForwardProxy } from './forward/proxy.ts';
 import type { RelayThread } from './http/route.ts';
 import type { SiteOptions } from './http/site.ts';
 import { SendQueues } from './net/send-queue.ts';
@@ -24,6 +25,7 @@ export interface WstapOptions extends SiteOptions {
   databaseUrl?: string | undefined;
   nodeName?: string | undefined;
   tap?: Omit<TapRequest, 'sessionId'> | undefined;
+  forward?: ForwardOptions | undefined;
   /** False leaves the saved taps stopped. */
   savedTaps?: boolean;
   demo?: boolean | 'when-empty';
@@ -43,6 +45,8 @@ export class Wstap {
   url = '';
   /** The session that it records into, once started. */
   sessionId = '';
+  forward: ForwardProxy | null = null;
+  private readonly services: TapServices;
   private readonly folder: DataFolder;
   private readonly threads: Threads;
   private readonly demo: Demo;
@@ -81,7 +85,7 @@ export class Wstap {
       forHttp: this.commands(),
     });
     const { log, recorder, bus } = this.threads;
-    const services: TapServices = {
+    this.services = {
       log,
       notify,
       queues: new SendQueues(),
@@ -92,10 +96,10 @@ export class Wstap {
         return recorder.compressionHistory(id, side);
       },
     };
-    this.workbench = new Workbench(services, recorder.teamCodes);
+    this.workbench = new Workbench(this.services, recorder.teamCodes);
 
     this.taps = new Taps(
-      services,
+      this.services,
       {
         save: recorder.saveTap,
         remove: recorder.removeTap,
@@ -125,13 +129,25 @@ export class Wstap {
   }
 
   private async open(): Promise<void> {
-    const { ui, uiIdentity, publicUrl, tap, demo, teamCodes = [], session } = this.options;
+    const { ui, uiIdentity, publicUrl, tap, forward, demo, teamCodes = [], session } = this.options;
     const { recorder, http, bus } = this.threads;
     const { sessionId, taps, empty } = await recorder.open(teamCodes, session);
     this.sessionId = sessionId;
     bus.onStale('sessions', () => void this.checkSession().catch(() => {}));
     // Taps come first, so that whoever waits for the API to answer finds them listening.
     await this.taps.restore(this.options.savedTaps === false ? [] : taps, tap ? { ...tap, sessionId } : null);
+    if (forward) {
+      const host = {
+        sessionId: () => this.sessionId,
+        ownPorts: () => [this.url ? Number(urlParts(this.url).port) : ui.port, ...this.taps.ports()],
+      };
+      this.forward = await (await import('./forward/start.ts')).startForwardProxy(
+        forward,
+        this.folder,
+        this.services,
+        host,
+      );
+    }
     const { url, reach } = await http.listen({ ui, uiIdentity, publicUrl }, this.token);
     this.url = url;
     if (reach === 'clear') {
@@ -139,7 +155,7 @@ export class Wstap {
         'The dashboard is open to other machines without TLS, so tokens and recordings travel in the clear. Use --ui-cert and --ui-key, or an https --public-url.',
       );
     }
-    if (demo === true || (demo === 'when-empty' && empty && !tap)) await this.demo.start();
+    if (demo === true || (demo === 'when-empty' && empty && !tap && !forward)) await this.demo.start();
   }
 
   private async checkSession(): Promise<void> {
@@ -150,6 +166,7 @@ export class Wstap {
     const { log, recorder, http } = this.threads;
     await this.workbench.stop();
     this.taps.stopAll();
+    this.forward?.gateway.stop();
     this.demo.stop();
     if (this.sessionId) await log.drain();
     await recorder.close();
@@ -168,6 +185,7 @@ export class Wstap {
         await this.threads.log.drain();
         await this.threads.recorder.flush();
       },
+      describeForward: () => this.forward?.describe() ?? null,
       listTaps: () => this.taps.list(),
       addTap: (request) => this.taps.add(request),
       removeTap: (id) => (id === this.demo.tapId ? this.demo.clear() : this.taps.remove(id)),

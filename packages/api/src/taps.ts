@@ -27,3 +27,14 @@ export interface Tap {
   /** Why it is not listening, if it is not. */
   problem: string | null;
 }
+
+export interface ForwardState {
+  url: string;
+  /** `USER:PASSWORD`, if it asks for them. */
+  credentials: string | null;
+  /** Host patterns. With none, every host is intercepted. */
+  intercept: string[];
+  caFile: string;
+  /** The certificate that clients must trust, as PEM. */
+  ca: string;
+}

@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { messageOf, systemCodeOf, userErrorCode } from '../user-error.ts';
 import { description, version } from '../version.ts';
+import { defineBrowser } from './commands/browser.ts';
 import { defineCode } from './commands/code.ts';
 import { defineConnect } from './commands/connect.ts';
 import { defineDecode } from './commands/decode.ts';
@@ -34,7 +35,15 @@ const program = new CommandWithEnvironment('wstap')
           .replaceAll('\n', ' '),
       ),
   });
-for (const define of [defineTap, defineCode, defineDecode, defineInspect, defineConnect, defineServe])
+for (const define of [
+  defineTap,
+  defineCode,
+  defineDecode,
+  defineInspect,
+  defineConnect,
+  defineServe,
+  defineBrowser,
+])
   define(program);
 
 try {

@@ -1,4 +1,4 @@
-import type { Permission, Tap, TapRule, Topic } from '@wstap/api';
+import type { ForwardState, Permission, Tap, TapRule, Topic } from '@wstap/api';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Commands, Nodes } from '../cluster/nodes.ts';
@@ -21,6 +21,7 @@ export interface RelayThread extends WorkbenchCommands {
   checkSession(): Promise<void>;
   /** Resolves once all that has crossed is in the store. */
   settle(): Promise<void>;
+  describeForward(): ForwardState | null;
   listTaps(): Tap[];
   addTap(request: TapRequest): Promise<Tap>;
   setTapRule(id: string, rule: TapRule | null): Promise<void>;

@@ -46,6 +46,15 @@ export class DataFolder {
     return this.remembered('node', randomUUID);
   }
 
+  get authorityFiles(): { cert: string; key: string } {
+    return { cert: this.privateFile('ca.pem'), key: this.privateFile('ca-key.pem') };
+  }
+
+  /** For a forward proxy that other machines can reach. */
+  proxyCredentials(): string {
+    return this.remembered('proxy-credentials', () => `wstap:${randomBytes(12).toString('hex')}`);
+  }
+
   release(): void {
     this.lock.exec('ROLLBACK');
     this.lock.close();

@@ -1,7 +1,14 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { asksForWebSocket, formatHead, HeadReader, parseRequestHead, RECORD_LIMITS } from '@wstap/protocol';
+import {
+  asksForWebSocket,
+  formatHead,
+  HeadReader,
+  parseRequestHead,
+  RECORD_LIMITS,
+  type RequestHead,
+} from '@wstap/protocol';
 import type { Transport } from './endpoint.ts';
 import { requestHeadOf } from './plain-http.ts';
 import type { UpgradeRequest } from './upgrade.ts';
@@ -11,6 +18,8 @@ const TLS_HANDSHAKE_RECORD = 0x16;
 export interface FrontDoorHandlers {
   upgrade(upgrade: UpgradeRequest): void;
   request(request: IncomingMessage, response: ServerResponse): void;
+  /** Without it, CONNECT is refused. */
+  connect?: ((request: RequestHead, socket: Socket) => void) | undefined;
   /** A client began TLS where none was expected. */
   unexpectedTls(socket: Socket): void;
 }
@@ -30,6 +39,7 @@ export class FrontDoor {
       handlers.request,
     );
     this.http.maxHeadersCount = 0;
+
     this.http.on('upgrade', (message: IncomingMessage, socket: Duplex, rest: Buffer) => {
       const client = this.transports.get(socket);
       if (!client) return;
@@ -76,6 +86,12 @@ export class FrontDoor {
         head: received.toString('latin1', 0, received.length - (rest?.length ?? 0)),
         unfinishedHead: rest ? null : reader,
       });
+      return;
+    }
+    // Node's parser takes a socket's handle over for good, and a tunnel's bytes must be readable again.
+    if (request?.method === 'CONNECT' && this.handlers.connect) {
+      if (rest?.length) socket.unshift(rest);
+      this.handlers.connect(request, socket);
       return;
     }
     this.transports.set(socket, client);

@@ -2,6 +2,7 @@ import { createServer, type Server, type Socket } from 'node:net';
 import { type SecureContext, TLSSocket } from 'node:tls';
 import { asksForWebSocket, type RequestHead } from '@wstap/protocol';
 import { type Address, listen } from '../net/address.ts';
+import { Answer } from './answer.ts';
 import type { Transport } from './endpoint.ts';
 import { FrontDoor } from './front-door.ts';
 import { passThrough, requestHeadOf } from './plain-http.ts';
@@ -14,7 +15,8 @@ export interface TapServices extends RelayServices {
   notify(message: string): void;
 }
 
-export type Router = (request: RequestHead) => Route;
+/** May throw an `Answer`. */
+export type Router = (request: RequestHead) => Route | Promise<Route>;
 
 export const serverTls = (socket: Socket, secureContext: SecureContext): TLSSocket =>
   new TLSSocket(socket, { isServer: true, secureContext, ALPNProtocols: ['http/1.1'] });
@@ -25,17 +27,24 @@ export class Gateway {
   private readonly sockets = new Set<Socket>();
   private readonly connections = new Map<TappedConnection, Promise<unknown>>();
   private readonly routers = new WeakMap<Socket, Router>();
-  private readonly door = new FrontDoor({
-    upgrade: (upgrade) => this.upgrade(upgrade, this.routeFor(upgrade.client.socket, upgrade.request)),
-    request: (request, response) =>
-      void passThrough(request, response, this.routeFor(request.socket, requestHeadOf(request))),
-    unexpectedTls: ({ localPort }) =>
-      this.services.notify(
-        `A client tried TLS on port ${localPort}, which has none. Point it at ws://, not wss://.`,
-      ),
-  });
+  private readonly door: FrontDoor;
 
-  constructor(private readonly services: TapServices) {}
+  /** `connect` handles CONNECT requests, and may throw an `Answer`. */
+  constructor(
+    private readonly services: TapServices,
+    connect?: (request: RequestHead, socket: Socket) => Promise<void>,
+  ) {
+    this.door = new FrontDoor({
+      upgrade: (upgrade) => orAnswer(upgrade.client.socket, this.upgrade(upgrade)),
+      request: (request, response) =>
+        void passThrough(request, response, this.routeFor(request.socket, requestHeadOf(request))),
+      connect: connect && ((request, socket) => orAnswer(socket, connect(request, socket))),
+      unexpectedTls: ({ localPort }) =>
+        services.notify(
+          `A client tried TLS on port ${localPort}, which has none. Point it at ws:// or http://.`,
+        ),
+    });
+  }
 
   /** `remedy` says how to choose another address. */
   async listen(address: Address, remedy: string, accept: (tcp: Socket) => void): Promise<Address> {
@@ -59,8 +68,10 @@ export class Gateway {
     this.door.admit(client);
   }
 
-  upgrade(upgrade: UpgradeRequest, route: Route): void {
-    if (!asksForWebSocket(upgrade.request) && !upgrade.request.cut) {
+  private async upgrade(upgrade: UpgradeRequest): Promise<void> {
+    const route = await this.routeFor(upgrade.client.socket, upgrade.request);
+    if (upgrade.client.socket.destroyed) return;
+    if (route.unrecorded || (!asksForWebSocket(upgrade.request) && !upgrade.request.cut)) {
       void tunnel(
         upgrade.client.socket,
         dialRoute(route),
@@ -87,7 +98,13 @@ export class Gateway {
     for (const socket of this.sockets) socket.destroy();
   }
 
-  private routeFor(socket: Socket, request: RequestHead): Route {
+  private async routeFor(socket: Socket, request: RequestHead): Promise<Route> {
     return (this.routers.get(socket) as Router)(request);
   }
+}
+
+function orAnswer(socket: Socket, work: Promise<void>): void {
+  work.catch((error: unknown) =>
+    error instanceof Answer ? socket.resume().end(error.bytes) : socket.destroy(),
+  );
 }

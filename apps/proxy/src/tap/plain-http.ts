@@ -1,10 +1,9 @@
 import { request as httpRequest, type IncomingMessage, type ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream';
 import { type Header, RECORD_LIMITS, type RequestHead } from '@wstap/protocol';
-import { messageOf } from '../user-error.ts';
+import { Answer, badGateway } from './answer.ts';
 import { rewriteHeaders } from './rewrite.ts';
 import { dialRoute, type Route } from './route.ts';
-import { badGateway } from './upgrade.ts';
 
 export function requestHeadOf({
   method = 'GET',
@@ -25,14 +24,15 @@ const isEndToEnd = ([name]: Header): boolean => !/^(connection|keep-alive)$/i.te
 export async function passThrough(
   request: IncomingMessage,
   response: ServerResponse,
-  route: Route,
+  routing: Promise<Route>,
 ): Promise<void> {
   const fail = (error: unknown): void => {
-    const { headers, body } = badGateway(messageOf(error));
+    const { status, headers, body } = (error instanceof Answer ? error : badGateway(error)).response;
     if (response.headersSent) response.destroy();
-    else response.writeHead(502, headers).end(body);
+    else response.writeHead(status, headers.flat()).end(body);
   };
   try {
+    const route = await routing;
     const socket = await dialRoute(route);
     if (request.socket.destroyed) socket.destroy();
     response.once('close', () => socket.destroy());
@@ -40,7 +40,7 @@ export async function passThrough(
       createConnection: () => socket,
       method: request.method,
       path: route.rewrite.path,
-      headers: rewriteHeaders(pairUp(request.rawHeaders), route.rewrite.changes).flat(),
+      headers: rewriteHeaders(pairUp(request.rawHeaders), route.rewrite).flat(),
       maxHeaderSize: RECORD_LIMITS.headBytes,
     });
     upstream.on('error', fail).on('response', (answer) => {
@@ -59,6 +59,8 @@ export async function passThrough(
       }
     });
     request.pipe(upstream);
+    // A socket that has been looked at is paused.
+    upstream.once('socket', () => socket.resume());
   } catch (error) {
     fail(error);
   }

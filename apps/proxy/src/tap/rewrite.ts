@@ -8,6 +8,8 @@ export interface Rewrite {
   /** The request target: path and query. */
   path: string;
   changes: HeaderChange[];
+  /** Headers that were meant for a proxy, not for the server. */
+  removed?: string[];
 }
 
 export function planRewrite(request: RequestHead, target: Target, tap: Address): Rewrite {
@@ -37,8 +39,9 @@ function originNamesTap(headers: readonly Header[], tap: Address): boolean {
 }
 
 /** Edits a head as text, so that every other byte of it stays as the client wrote it. */
-export function rewriteHead(head: string, { path, changes }: Rewrite): string {
+export function rewriteHead(head: string, { path, changes, removed = [] }: Rewrite): string {
   let text = head.replace(/^(\S+ +)\S+/, (_, method: string) => method + path);
+  for (const name of removed) text = text.replace(new RegExp(`(?<=\\n)${name}[ \\t]*:[^\\n]*\\n`, 'gi'), '');
   for (const { name, from, to } of changes) {
     text =
       from === null
@@ -51,9 +54,10 @@ export function rewriteHead(head: string, { path, changes }: Rewrite): string {
   return text;
 }
 
-export function rewriteHeaders(headers: readonly Header[], changes: readonly HeaderChange[]): Header[] {
+export function rewriteHeaders(headers: readonly Header[], { changes, removed = [] }: Rewrite): Header[] {
+  const kept = headers.filter(([name]) => !removed.some((gone) => gone.toLowerCase() === name.toLowerCase()));
   const changed = (name: string): string | undefined =>
     changes.find((change) => change.name.toLowerCase() === name.toLowerCase())?.to;
   const added = changes.filter(({ from }) => from === null).map(({ name, to }): Header => [name, to]);
-  return [...added, ...headers.map(([name, value]): Header => [name, changed(name) ?? value])];
+  return [...added, ...kept.map(([name, value]): Header => [name, changed(name) ?? value])];
 }

@@ -11,6 +11,8 @@ export interface Route {
   rewrite: Rewrite;
   origin: Pick<ConnectionContext, 'sessionId' | 'source' | 'tapId'>;
   rule?: TapRule | undefined;
+  /** An upgrade is only tunnelled. */
+  unrecorded?: boolean;
   /** What to record as its URL, if that is not the target's. */
   url?: string;
   /** In place of a direct TCP connection to the target. It is told the recording's id, if there is one. */

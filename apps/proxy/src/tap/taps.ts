@@ -104,6 +104,12 @@ export class Taps {
     this.storage.changed();
   }
 
+  ports(): number[] {
+    return [...this.entries.values()]
+      .filter(({ server }) => server)
+      .map(({ settings }) => settings.listen.port);
+  }
+
   stopAll(): void {
     for (const { server } of this.entries.values()) server?.stop();
   }

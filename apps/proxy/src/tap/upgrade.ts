@@ -1,8 +1,7 @@
-import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import type { Side } from '@wstap/protocol';
-import { bySide, formatHead, type HeadReader, type RequestHead } from '@wstap/protocol';
+import { bySide, type HeadReader, type RequestHead } from '@wstap/protocol';
 import { formatAddress, peerAddress } from '../net/address.ts';
 import { DialError, dialTcp, startTls } from '../net/dial.ts';
 import type { SendQueues } from '../net/send-queue.ts';
@@ -11,6 +10,7 @@ import { describeTls } from '../net/tls.ts';
 import type { LogWriter, Recording } from '../recorder/log-writer.ts';
 import { UserError } from '../user-error.ts';
 import { Intervener, RULE_AUTHOR } from '../workbench/intervener.ts';
+import { Answer, badGateway } from './answer.ts';
 import { Endpoint, type Transport } from './endpoint.ts';
 import { Relay } from './relay.ts';
 import { rewriteHead } from './rewrite.ts';
@@ -148,51 +148,27 @@ export class TappedConnection {
   }
 
   private refuse(status: number): void {
-    const { headers, body } = plainAnswer('Refused by a rule of the wstap tap.\n');
-    const response = {
-      version: 'HTTP/1.1',
-      status,
-      statusText: STATUS_CODES[status] ?? '',
-      headers: Object.entries(headers),
-      body,
-    };
+    const answer = new Answer(status, 'Refused by a rule of the wstap tap.');
     this.recording.log({
       kind: 'action',
       author: RULE_AUTHOR,
       text: `Refused the upgrade with ${status}`,
       effect: 'ends',
     });
-    this.recording.log({ kind: 'response', response });
-    this.answer(status, headers, body);
+    this.recording.log({ kind: 'response', response: answer.response });
+    this.answer(answer);
   }
 
   private answerBadGateway(error: DialError): void {
     const { code, message, stage } = error;
     this.recording.log({ kind: 'error', from: 'server', error: { code, message, stage } });
     this.route.onUnreachable?.(error);
-    const { headers, body } = badGateway(message);
-    this.answer(502, headers, body);
+    this.answer(badGateway(error));
   }
 
-  private answer(status: number, headers: Record<string, string>, body: string): void {
-    this.client.write(
-      Buffer.from(
-        formatHead(`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`, Object.entries(headers)) + body,
-      ),
-    );
+  private answer({ bytes }: Answer): void {
+    this.client.write(bytes);
     this.client.sendFin();
     this.client.setReading(true);
   }
-}
-
-export const badGateway = (cause: string): ReturnType<typeof plainAnswer> =>
-  plainAnswer(`wstap could not reach its target: ${cause}\n`);
-
-export function plainAnswer(body: string): { headers: Record<string, string>; body: string } {
-  const headers = {
-    'Content-Type': 'text/plain; charset=utf-8',
-    'Content-Length': String(Buffer.byteLength(body)),
-    Connection: 'close',
-  };
-  return { headers, body };
 }

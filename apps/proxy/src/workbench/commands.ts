@@ -57,7 +57,7 @@ export const workbenchCommands = (workbench: () => Workbench): WorkbenchCommands
     workbench()
       .on(id)
       .decide(...rest),
-  describeBench: (id, forOwner) => workbench().on(id).describe(forOwner),
+  describeBench: (id, forOwner) => workbench().describeConnection(id, forOwner),
   describeWorkbench: () => workbench().describe(),
   stopWorkbench: (sessionId) => workbench().stop(sessionId),
   addClient: async (...args) => (await workbench().addClient(...args)).describe(),

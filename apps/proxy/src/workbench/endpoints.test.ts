@@ -29,8 +29,9 @@ async function bench(options = {}) {
 }
 
 test('the client sends what it is told to, through a proxy, trusting a given CA', async () => {
-  const [tls, proxy, { post, until, api }] = [await selfSigned(), await httpProxy(), await bench()];
+  const [tls, { post, until, api }] = [await selfSigned(), await bench()];
   const server = await wsServer(undefined, { tls, perMessageDeflate: true });
+  const proxy = await httpProxy(server.port);
   const accepted = once(server.sockets, 'connection');
   const { id } = await post('/clients', {
     url: `${server.url}/chat`,

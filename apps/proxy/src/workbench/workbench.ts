@@ -1,4 +1,10 @@
-import type { ClientOptions, ReplayOptions, ServerOptions, WorkbenchState } from '@wstap/api';
+import type {
+  ClientOptions,
+  ConnectionBench,
+  ReplayOptions,
+  ServerOptions,
+  WorkbenchState,
+} from '@wstap/api';
 import type { TeamCode } from '@wstap/protocol';
 import type { TapServices } from '../tap/gateway.ts';
 import { UserError } from '../user-error.ts';
@@ -89,6 +95,12 @@ export class Workbench {
 
   addReplay(script: Script, options: ReplayOptions): Promise<Replay> {
     return this.replays.add(new Replay(script, options, this.services), (replay) => replay.start());
+  }
+
+  describeConnection(id: string, forOwner: boolean): ConnectionBench {
+    return this.services.connections.has(id)
+      ? this.on(id).describe(forOwner)
+      : { breakpoint: null, held: [] };
   }
 
   on(connectionId: string): Intervener {

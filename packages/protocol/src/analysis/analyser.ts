@@ -66,7 +66,9 @@ export class Analyser {
     this.heartbeats = new HeartbeatTracker(opening.url);
     this.senders = bySide((side) => new Sender(side, limits));
     this.fidelity = opening.fidelity ?? 'frames';
-    if (opening.request && this.fidelity === 'frames') checkRequest(opening.request, this.findings);
+    // A CONNECT stands in for the upgrade request when the tunnel failed before one came.
+    if (opening.request && opening.request.method !== 'CONNECT' && this.fidelity === 'frames')
+      checkRequest(opening.request, this.findings);
     if (this.fidelity !== 'mid-stream') return;
     for (const sender of Object.values(this.senders)) {
       sender.negotiate({ contextTakeover: true, windowBits: MAX_WINDOW_BITS }, true);

@@ -37,6 +37,10 @@ const ERROR_ADVICE: [code: RegExp, advice: string][] = [
     /ECONNREFUSED/,
     'Nothing listens on that port. Start the server, or check the port and whether it listens on IPv4 or IPv6.',
   ],
+  [
+    /CA_NOT_TRUSTED/,
+    'Have the client trust wstap\'s `ca.pem`; the dashboard\'s proxy set-up says how. An app that pins its certificates cannot be tapped, so leave its host out with `--intercept "!HOST"`.',
+  ],
   [/EPROXY/, "Check the proxy's credentials, and whether it allows this host and port."],
   [/ENOTFOUND|EAI_/, 'Check the spelling of the host name, and your DNS or VPN.'],
   [/EXPIRED|NOT_YET_VALID/, "Renew the certificate, or check this machine's clock."],
@@ -67,7 +71,7 @@ function unanswered({ startedAt }: Analysis, { error, from, time }: TransportEve
       : 'Check the address, and any firewall on the way.';
     return {
       id: tls ? 'tls-failure' : 'unreachable',
-      confidence: 'certain',
+      confidence: error.code === 'CA_NOT_TRUSTED_SILENTLY' ? 'likely' : 'certain',
       title: tls ? 'TLS failed' : 'Server unreachable',
       evidence: [{ text: `${error.message}.` }],
       advice: ERROR_ADVICE.find(([code]) => code.test(error.code))?.[1] ?? otherwise,

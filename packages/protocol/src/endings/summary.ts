@@ -36,6 +36,7 @@ function whatHappened(analysis: Analysis, ending: Facts): string {
   if (!end) return 'The recording stops before the connection ends';
   if (ending.outcome === 'unknown')
     return 'The capture lacks the last bytes, so whether there was a Close is unknown';
+  if (ending.outcome === 'unreachable' && end.from === 'client') return end.error?.message ?? '';
   if (ending.outcome === 'unreachable') return `The server could not be reached: ${end.error?.message}`;
   if (end.from === 'tap') return 'Dropped by the tap';
   if (!isUpgraded(analysis.handshake)) {

@@ -6,11 +6,13 @@ import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { AddTapDialog } from './connections/AddTapDialog.tsx';
+import { ProxySetUp, useForwardProxy } from './connections/ForwardProxy.tsx';
 
 /** Stands in for a connection while none is selected. */
 export function Welcome(): ReactNode {
   const taps = useTaps();
   const [adding, setAdding] = useState(false);
+  const proxy = useForwardProxy();
   const importFile = useImportFile();
   const startDemo = useAction(() => ['/demo', { method: 'POST' }]);
   if (!taps.data) return <Pending query={taps} />;
@@ -26,6 +28,17 @@ export function Welcome(): ReactNode {
         <p className="wrap">
           Whatever connects there goes on to <code>{tap.target}</code>, unchanged, and appears in the list.
         </p>
+      </Empty>
+    );
+  }
+  if (proxy) {
+    return (
+      <Empty icon={Radio} title="Send your client through the proxy">
+        <div className="card row">
+          <code>{proxy.url}</code>
+          <ProxySetUp proxy={proxy} />
+        </div>
+        <p>Every WebSocket that it opens then appears in the list.</p>
       </Empty>
     );
   }

@@ -4,11 +4,13 @@ import type { Command } from 'commander';
 import type { Address } from '../../net/address.ts';
 import { parseTarget } from '../../net/target.ts';
 import { messageOf } from '../../user-error.ts';
+import { addInterceptionFlags, forwardOptions, printForward } from '../forward-flags.ts';
 import { addRecordingFlags, addressOption, type RecordingFlags } from '../options.ts';
 import { Terminal } from '../terminal.ts';
 
 interface TapFlags extends RecordingFlags {
   listen?: Address;
+  forward?: Address;
   insecure?: boolean;
   ca?: string;
   tlsCert?: string;
@@ -20,18 +22,20 @@ const EXAMPLES = `
 Examples:
   wstap ws://localhost:8080              tap a server; point the client at the address printed
   wstap wss://example.com/feed --listen 7000
+  wstap --forward 8888                   tap clients by their proxy setting
   wstap --demo                           see wstap work on traffic of its own`;
 
 export function defineTap(program: Command): void {
   program
     .argument('[target]', 'the server to tap: a ws, wss, http or https URL, or host:port')
     .addOption(addressOption('--listen', 'where the tap listens (default: 127.0.0.1:6456)'))
-    .option('--insecure', "do not verify the target's certificate")
-    .option('--ca <file>', 'also trust this certificate authority')
+
     .option('--tls-cert <file>', 'make the tap listen with TLS, with this certificate')
     .option('--tls-key <file>', 'the key for --tls-cert')
-    .option('--demo', 'run demo traffic through a tap');
-  addRecordingFlags(program).addHelpText('after', EXAMPLES).action(run);
+    .option('--demo', 'run demo traffic through a tap')
+    .addOption(addressOption('--forward', 'also be an HTTP proxy that taps every WebSocket'))
+    .option('--forward-auth <user:password>', 'the credentials that it asks for');
+  addRecordingFlags(addInterceptionFlags(program)).addHelpText('after', EXAMPLES).action(run);
 }
 
 async function run(argument: string | undefined, flags: TapFlags, command: Command): Promise<void> {
@@ -44,18 +48,25 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
     command.error(messageOf(error));
   }
 
+  const stray = ['forwardAuth', 'intercept', 'upstreamProxy'].some(
+    (name) => command.getOptionValueSource(name) === 'cli',
+  );
+  if (stray && !flags.forward)
+    command.error('--forward-auth, --intercept and --upstream-proxy need --forward.');
   const terminal = new Terminal(process.stdout);
   const identity = tlsCert && tlsKey ? { cert: resolve(tlsCert), key: resolve(tlsKey) } : undefined;
   const { launch } = await import('../launch.ts');
   const { wstap } = await launch(command, terminal, {
     tap: target ? { target, listen, insecure, caFile: ca && resolve(ca), identity } : undefined,
+    forward: flags.forward && forwardOptions(command, flags.forward),
     demo: flags.demo ?? 'when-empty',
   });
   const taps = wstap.taps.list();
   for (const tap of taps) terminal.line(tapLine(terminal, tap));
+  if (wstap.forward) printForward(terminal, wstap.forward.describe());
   terminal.line(
-    taps.some((tap) => !tap.demo)
-      ? 'Point your client at the tap. Ctrl-C saves and stops.'
+    wstap.forward || taps.some((tap) => !tap.demo)
+      ? `Point your client at the ${wstap.forward ? 'proxy' : 'tap'}. Ctrl-C saves and stops.`
       : 'To tap your own server, add a tap in the dashboard or run: wstap ws://localhost:8080',
   );
 }

@@ -74,6 +74,13 @@ export const tapRoutes: Route[] = [
     handle: async (call) => removeTap(call, await requireTap(call)),
   }),
   route({
+    method: 'get',
+    path: '/api/forward',
+    access: 'owner',
+    summary: "Get this node's forward proxy, with its certificate",
+    handle: async ({ relay }) => ({ proxy: await relay.describeForward() }),
+  }),
+  route({
     method: 'post',
     path: '/api/demo',
     access: 'owner',

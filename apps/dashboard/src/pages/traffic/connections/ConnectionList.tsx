@@ -126,7 +126,7 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
         {[
           ...(connection.labels ?? []),
           connection.node !== 'local' && connection.node,
-          connection.source === 'tap' ? host : connection.source,
+          connection.source === 'tap' || connection.source === 'proxy' ? host : connection.source,
           plural(connection.frameCount, 'frame'),
         ]
           .filter(Boolean)

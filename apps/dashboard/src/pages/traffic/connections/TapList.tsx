@@ -7,6 +7,7 @@ import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { TapRuleDialog } from '../../../workbench/TapRuleDialog.tsx';
 import { AddTapDialog } from './AddTapDialog.tsx';
+import { ForwardRow } from './ForwardProxy.tsx';
 
 export function TapList(): ReactNode {
   const { data: taps = [] } = useTaps();
@@ -20,6 +21,7 @@ export function TapList(): ReactNode {
       {taps.map((tap) => (
         <TapRow key={tap.id} tap={tap} />
       ))}
+      <ForwardRow />
       {adding && <AddTapDialog onClose={() => setAdding(false)} />}
     </section>
   );

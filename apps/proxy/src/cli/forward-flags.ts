@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import type { ForwardState } from '@wstap/api';
+import type { Command } from 'commander';
+import type { ForwardOptions } from '../forward/proxy.ts';
+import type { Address } from '../net/address.ts';
+import { parseProxy } from '../net/http-proxy.ts';
+import { messageOf } from '../user-error.ts';
+import { collect } from './options.ts';
+import type { Terminal } from './terminal.ts';
+
+interface ForwardFlags {
+  forwardAuth?: string;
+  intercept?: string[];
+  upstreamProxy?: string;
+  insecure?: boolean;
+  ca?: string;
+}
+
+/** The flags that `--forward` and `wstap browser` share. */
+export const addInterceptionFlags = (command: Command): Command =>
+  command
+    .option(
+      '--intercept <hosts>',
+      'look only into these hosts, such as *.example.com; !HOST leaves one out',
+      collect,
+    )
+    .option('--upstream-proxy <url>', 'send proxied traffic on through http://[user:password@]host:port')
+    .option('--insecure', "do not verify servers' certificates")
+    .option('--ca <file>', 'also trust this certificate authority for servers');
+
+export function forwardOptions(command: Command, listen: Address): ForwardOptions {
+  const { forwardAuth, intercept = [], upstreamProxy, insecure, ca } = command.opts<ForwardFlags>();
+  if (forwardAuth !== undefined && !/^[^:]+:./.test(forwardAuth))
+    command.error('--forward-auth is given as USER:PASSWORD.');
+  const patterns = intercept
+    .flatMap((list) => list.split(','))
+    .map((pattern) => pattern.trim())
+    .filter(Boolean);
+  if (patterns.some((pattern) => pattern.includes('/')))
+    command.error('--intercept takes host names, with no scheme or path.');
+  try {
+    if (upstreamProxy) parseProxy(upstreamProxy);
+  } catch (error) {
+    command.error(messageOf(error));
+  }
+  return {
+    listen,
+    credentials: forwardAuth,
+    intercept: patterns,
+    upstreamProxy,
+    insecure,
+    caFile: ca && resolve(ca),
+  };
+}
+
+export function printForward(terminal: Terminal, { url, credentials, caFile }: ForwardState): void {
+  terminal.line(
+    `Proxy      ${terminal.paint('cyan', credentials ? url.replace('//', () => `//${credentials}@`) : url)}`,
+  );
+  terminal.line(`Its CA     ${caFile}`);
+}

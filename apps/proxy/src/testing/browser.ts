@@ -1,0 +1,1 @@
+export { findBrowser } from '../forward/browser.ts';
