@@ -1,22 +1,24 @@
 import { lookup } from 'node:dns/promises';
 import type { Socket } from 'node:net';
+import { BlockList, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { type Address, isLoopback, isWildcard } from '../net/address.ts';
+import { type Address, isLoopback } from '../net/address.ts';
 import { DialError, dialTcp } from '../net/dial.ts';
 import { dialThrough } from '../net/http-proxy.ts';
 import type { Target } from '../net/target.ts';
 
 export const OWN_PORT = "The forward proxy does not connect to wstap's own ports.";
 
+/** A BlockList also knows an IPv4 address in its IPv6 spellings. */
 function isThisMachine(ip: string): boolean {
-  const bare = ip.replace(/^::ffff:/, '');
-  return (
-    isLoopback(bare) ||
-    isWildcard(bare) ||
-    Object.values(networkInterfaces())
-      .flat()
-      .some((face) => face?.address === bare)
+  const familyOf = (address: string): 'ipv4' | 'ipv6' => (isIPv6(address) ? 'ipv6' : 'ipv4');
+  const own = new BlockList();
+  own.addSubnet('127.0.0.0', 8);
+  const interfaces = Object.values(networkInterfaces()).flatMap((faces = []) =>
+    faces.map(({ address }) => address),
   );
+  for (const address of ['0.0.0.0', '::', '::1', ...interfaces]) own.addAddress(address, familyOf(address));
+  return own.check(ip, familyOf(ip));
 }
 
 /** The forward proxy's way out: directly or through another proxy, and never back into wstap. */
