@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { startProcess, startTapCli } from '@wstap/proxy/testing/cli';
 import { openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
 import { temporaryFolder } from '@wstap/proxy/testing/wstap';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 
 const INSTALL_TIMEOUT_MS = 300_000;
 
@@ -49,14 +49,14 @@ async function expectWorkingInstall(source) {
   expect(await run('node use.js', project)).toBe('1012\n');
 }
 
-it("installs from npm pack's tarball", { timeout: INSTALL_TIMEOUT_MS }, async () => {
+test("installs from npm pack's tarball", { timeout: INSTALL_TIMEOUT_MS }, async () => {
   const folder = temporaryFolder();
   const tarball = (await run(`npm pack --pack-destination "${folder}"`, '.')).trim().split('\n').at(-1);
   await expectWorkingInstall(join(folder, tarball));
 });
 
 // A source archive has no git history to copy from.
-it.runIf(existsSync('.git'))('installs from a git URL', { timeout: INSTALL_TIMEOUT_MS }, async () => {
+test.runIf(existsSync('.git'))('installs from a git URL', { timeout: INSTALL_TIMEOUT_MS }, async () => {
   const repository = temporaryFolder();
   const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
     .toString()

@@ -45,7 +45,7 @@ test('two people share a session: invite, presence, following, notes and revokin
   await click(guest, 'Add a note to this frame');
   await guest.getByLabel('Note on frame 3').fill('<b>this one</b>');
   await click(guest, 'Post');
-  await click(owner, 'All notes');
+  await click(owner, 'All notes: 1');
   const panel = owner.getByRole('complementary', { name: 'All notes' });
   await panel.getByRole('link', { name: '/chat, frame 3' }).click();
   await expectText(detailOf(owner)).toMatch(/Frame 3.*Zoë.*<b>this one<\/b>/);

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { echo, openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
 import { ANY_PORT, startWstap } from '@wstap/proxy/testing/wstap';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { clipboardOf, closeEventIn, expectText, openSocket, rowsOf, useBrowser } from './support/browser.ts';
 
 const openPage = useBrowser();
 
-it("shows the frames and the close handshake of Chromium's own WebSocket", async () => {
+test("shows the frames and the close handshake of Chromium's own WebSocket", async () => {
   const onConnection = (socket) =>
     socket.on('message', (data) =>
       String(data) === 'leave'
@@ -45,7 +45,7 @@ it("shows the frames and the close handshake of Chromium's own WebSocket", async
   expect(page.url()).not.toContain(wstap.token);
 });
 
-it('ties header fields to bytes, and copies and downloads a whole message', async () => {
+test('ties header fields to bytes, and copies and downloads a whole message', async () => {
   const { wstap, tapUrl, api } = await startWstap({ target: (await wsServer()).url });
   const client = await openClient(tapUrl);
   client.send('first half, ', { fin: false });
@@ -69,7 +69,7 @@ it('ties header fields to bytes, and copies and downloads a whole message', asyn
   await page.getByRole('heading', { name: 'Frame 1' }).waitFor();
 });
 
-it('shows markup in traffic as text', async () => {
+test('shows markup in traffic as text', async () => {
   const markup = '<img src=x onerror=alert(1)>';
   const { wstap, tapUrl } = await startWstap({ target: (await wsServer()).url });
   const client = await openClient(tapUrl, { headers: { 'X-Note': markup } });
@@ -84,7 +84,7 @@ it('shows markup in traffic as text', async () => {
   }
 });
 
-it('follows new frames only while scrolled to the end', async () => {
+test('follows new frames only while scrolled to the end', async () => {
   const { wstap, tapUrl } = await startWstap({ target: (await wsServer(() => {})).url });
   const client = await openClient(tapUrl);
   const sendUpTo = (from, to) =>
@@ -104,7 +104,7 @@ it('follows new frames only while scrolled to the end', async () => {
   await expectText(rowsOf(page, 'Frames')).toContain('message 599.');
 });
 
-it('adds, copies and removes a tap', async () => {
+test('adds, copies and removes a tap', async () => {
   const { wstap } = await startWstap();
   const page = await openPage(wstap.link);
   await page.getByRole('button', { name: 'Add a tap' }).click();
@@ -122,7 +122,7 @@ it('adds, copies and removes a tap', async () => {
   await expect.poll(() => wstap.taps.list()).toEqual([]);
 });
 
-it('catches up after wstap restarts', async () => {
+test('catches up after wstap restarts', async () => {
   const first = await startWstap({ target: (await wsServer()).url });
   const page = await openPage(first.wstap.link);
   await page.getByText('Live', { exact: true }).waitFor();
@@ -137,7 +137,7 @@ it('catches up after wstap restarts', async () => {
   await expectText(rowsOf(page, 'Connections')).toContain('/after');
 });
 
-it('asks for the link when it has no token, and clears the demo in one click', async () => {
+test('asks for the link when it has no token, and clears the demo in one click', async () => {
   const { wstap } = await startWstap({ demo: true });
   const page = await openPage(wstap.url);
   await page.getByLabel('Link or token').fill(wstap.link);

@@ -1,5 +1,5 @@
+import { conversation } from '@wstap/protocol/testing';
 import { expect, test } from 'vitest';
-import { conversation } from '../../protocol/src/testing/conversation.ts';
 import { jsonKeyMasker } from './json-secrets.ts';
 import { maskConnection, maskUrl } from './secrets.ts';
 

@@ -25,11 +25,12 @@ export const newInvite = z.object({
   role: z.enum(GUEST_ROLES),
   /** By default, the session that this wstap records into. */
   sessionId: z.string().optional(),
-  /** Seconds. */
+
   expiresIn: z
     .number()
     .positive()
     .max(365 * DAY_SECONDS)
+    .describe('Seconds.')
     .default(DAY_SECONDS),
 });
 

@@ -27,7 +27,7 @@ export function TeamBar({ membership }: { membership: Membership }): ReactNode {
       </button>
       <button
         type="button"
-        aria-label="All notes"
+        aria-label={`All notes: ${noteCount}`}
         title="All notes"
         aria-pressed={open === 'notes'}
         onClick={() => setOpen(open === 'notes' ? null : 'notes')}

@@ -24,6 +24,7 @@ for (const stream of [process.stdout, process.stderr]) {
 const program = new CommandWithEnvironment('wstap')
   .description(description)
   .version(version)
+  .usage('[target] [options]\n       wstap <command> [options]')
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({
@@ -35,14 +36,15 @@ const program = new CommandWithEnvironment('wstap')
           .replaceAll('\n', ' '),
       ),
   });
+// The tap comes last, since commands inherit the settings that the program has when they are defined.
 for (const define of [
-  defineTap,
   defineCode,
   defineDecode,
   defineInspect,
   defineConnect,
   defineServe,
   defineBrowser,
+  defineTap,
 ])
   define(program);
 

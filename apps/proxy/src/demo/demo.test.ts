@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { openClient, wsServer } from '../testing/peers.ts';
 import { startWstap } from '../testing/wstap.ts';
 
-it('plays every scene through a tap, and clears only its own recordings', async () => {
+test('plays every scene through a tap, and clears only its own recordings', async () => {
   const { api, tapUrl } = await startWstap({ target: (await wsServer()).url, demo: true });
   await openClient(`${tapUrl}/mine`);
   const endings = {};
@@ -29,7 +29,7 @@ it('plays every scene through a tap, and clears only its own recordings', async 
   expect((await api.json('/taps')).items).toMatchObject([{ demo: false }]);
 });
 
-it('starts by itself only on an empty store', async () => {
+test('starts by itself only on an empty store', async () => {
   const first = await startWstap({ demo: 'when-empty' });
   expect(first.wstap.taps.list()).toMatchObject([{ demo: true }]);
   await first.api.json('/taps', { body: { target: (await wsServer()).url, listen: 0 } });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { echo, openClient, rawClient, roundTrip, wsClient, wsServer } from '../testing/peers.ts';
 import { apiClient, startWstap } from '../testing/wstap.ts';
 
@@ -10,7 +10,7 @@ async function tapped(serverOptions = {}) {
 }
 
 describe('the API', () => {
-  it('gives frames, and their payloads in three views', async () => {
+  test('gives frames, and their payloads in three views', async () => {
     const { tapUrl, api } = await tapped({ perMessageDeflate: { threshold: 0 } });
     const client = await openClient(tapUrl, { perMessageDeflate: { threshold: 0 } });
     client.send('Hello, ', { fin: false });
@@ -34,7 +34,7 @@ describe('the API', () => {
     expect(connection).toMatchObject({ state: 'closed', frameCount: frames.length, findings: [] });
   });
 
-  it('pages through connections and frames', async () => {
+  test('pages through connections and frames', async () => {
     const { tapUrl, api } = await tapped();
     for (const path of ['/a', '/b']) await openClient(tapUrl + path);
     const client = await openClient(`${tapUrl}/c`);
@@ -58,7 +58,7 @@ describe('the API', () => {
     );
   });
 
-  it.each([
+  test.each([
     ['/connections/nope', {}, 404, 'not_found'],
     ['/nothing', {}, 404, 'not_found'],
     ['/connections?limit=many', {}, 400, 'invalid_request'],
@@ -73,7 +73,7 @@ describe('the API', () => {
     ]);
   });
 
-  it('announces changes on the live feed', async () => {
+  test('announces changes on the live feed', async () => {
     const { wstap, tapUrl } = await tapped();
     const feed = await openClient(`${wstap.url}/api/feed`, {
       headers: { Authorization: `Bearer ${wstap.token}` },
@@ -86,7 +86,7 @@ describe('the API', () => {
 });
 
 describe('access', () => {
-  it('needs the token for all but the health check', async () => {
+  test('needs the token for all but the health check', async () => {
     const { wstap } = await startWstap();
     expect((await apiClient(wstap.url, null).request('/health')).status).toBe(200);
     for (const token of [null, 'wrong'])
@@ -94,7 +94,7 @@ describe('access', () => {
     expect((await once(wsClient(`${wstap.url}/api/feed`), 'error'))[0].message).toContain('401');
   });
 
-  it('refuses other origins and host names, even with the token', async () => {
+  test('refuses other origins and host names, even with the token', async () => {
     const { wstap, api } = await startWstap();
     const headers = { Authorization: `Bearer ${wstap.token}`, Origin: 'http://127.0.0.1:1' };
     expect((await api.request('/connections', { headers })).status).toBe(403);
@@ -106,13 +106,13 @@ describe('access', () => {
     expect(await client.readHead()).toContain('403');
   });
 
-  it('serves the dashboard under a strict policy, with no cookie', async () => {
+  test('serves the dashboard under a strict policy, with no cookie', async () => {
     const { headers } = await fetch(`${(await startWstap()).wstap.url}/traffic/any`);
     expect(headers.get('content-security-policy')).toMatch(/default-src 'none';script-src 'self';/);
     expect(headers.get('set-cookie')).toBeNull();
   });
 
-  it.runIf(process.platform !== 'win32')('keeps data files to their owner', async () => {
+  test.runIf(process.platform !== 'win32')('keeps data files to their owner', async () => {
     const { dataFolder } = await startWstap();
     const modes = readdirSync(dataFolder).map((name) => statSync(join(dataFolder, name)).mode & 0o777);
     expect(new Set(modes)).toEqual(new Set([0o600]));

@@ -79,7 +79,8 @@ function handlersFor(route: Route, services: Services, access: Access): RequestH
     else response.status(route.status ?? 200).json(result);
   };
   // A body is read only once its sender is known.
-  if (route.fileBytes) return [guard, express.raw({ limit: route.fileBytes, type: () => true }), handle];
+  if (Number.isFinite(route.fileBytes))
+    return [guard, express.raw({ limit: route.fileBytes, type: () => true }), handle];
   return route.body
     ? [guard, express.json({ limit: MAX_JSON_BYTES, type: () => true }), handle]
     : [guard, handle];

@@ -1,4 +1,4 @@
-import type { ForwardState, Permission, Tap, TapRule, Topic } from '@wstap/api';
+import type { AnswerName, ForwardState, Permission, Tap, TapRule, Topic } from '@wstap/api';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Commands, Nodes } from '../cluster/nodes.ts';
@@ -60,10 +60,12 @@ export interface Route<Query = unknown, Body = unknown> {
   access: Permission;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
-  /** The body is a file of at most this size, which the handler finds in `request.body`. */
+  /** The body is a file of at most this size, in `request.body`. With no limit, the handler reads the request itself. */
   fileBytes?: number;
   /** What dashboards must fetch again after it succeeds. */
   changes?: Topic | Topic[];
+  /** A schema's name, that name in a list for `{ items }` of it, or `file`. Without it, there is no body. */
+  returns?: AnswerName | [AnswerName] | 'file';
   /** Of a successful answer with a body. */
   status?: number;
   /** Returns the JSON to send, or nothing for a 204 or when it has answered by itself. */

@@ -1,7 +1,7 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseTarget, urlOf } from './target.ts';
 
-it.each([
+test.each([
   ['WSS://Example.TEST/Feed?A=1', 'wss://example.test/Feed?A=1'],
   ['https://example.test:443', 'wss://example.test/'],
   [' http://example.test:8080/ ', 'ws://example.test:8080/'],
@@ -13,7 +13,7 @@ it.each([
   expect(urlOf(parseTarget(input))).toBe(url);
 });
 
-it.each([
+test.each([
   ['ws:/localhost:8080', 'followed by ://'],
   ['ws//localhost:8080', 'followed by ://'],
   ['ftp://example.test', 'the scheme must be'],

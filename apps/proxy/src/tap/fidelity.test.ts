@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { buildCloseFrame, encodeFrame } from '@wstap/protocol';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   KEY,
   MASK,
@@ -26,7 +26,7 @@ const SIDES = [
 ];
 
 describe('the tap changes nothing', () => {
-  it('passes odd and invalid frames both ways, and records their exact bytes', async () => {
+  test('passes odd and invalid frames both ways, and records their exact bytes', async () => {
     const { client, server, api } = await tappedPair();
     const frames = [
       { opcode: 1, payload: 'masked', mask: MASK },
@@ -55,7 +55,7 @@ describe('the tap changes nothing', () => {
     }
   });
 
-  it('passes any bytes at all', async () => {
+  test('passes any bytes at all', async () => {
     const { client, server } = await tappedPair();
     const property = fc.asyncProperty(
       fc.boolean(),
@@ -68,7 +68,7 @@ describe('the tap changes nothing', () => {
     await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
-  it('passes both heads as written, but for Host, with the bytes that follow them', async () => {
+  test('passes both heads as written, but for Host, with the bytes that follow them', async () => {
     const target = await rawServer();
     const { tapPort, api } = await startWstap({ target: target.url });
     const head = (host) =>
@@ -94,7 +94,7 @@ describe('the tap changes nothing', () => {
     });
   });
 
-  it('passes heads longer than it records', async () => {
+  test('passes heads longer than it records', async () => {
     const target = await rawServer();
     const { tapPort, api } = await startWstap({ target: target.url });
     const padding = `X-Padding: ${'x'.repeat(400_000)}\r\n`;
@@ -110,7 +110,7 @@ describe('the tap changes nothing', () => {
     });
   });
 
-  it.each(SIDES)('passes a half-close by the %s, and keeps the other half open', async (first, second) => {
+  test.each(SIDES)('passes a half-close by the %s, and keeps the other half open', async (first, second) => {
     const pair = await tappedPair();
     pair[first].socket.end('last words');
     expect(String(await pair[second].readToEnd())).toBe('last words');
@@ -120,13 +120,13 @@ describe('the tap changes nothing', () => {
     expect((await pair.api.ended()).ending).toMatchObject({ outcome: 'dropped', initiator: first });
   });
 
-  it('reports the ending even if the other side never closes its half', async () => {
+  test('reports the ending even if the other side never closes its half', async () => {
     const { server, api } = await tappedPair();
     server.socket.end();
     expect((await api.ended()).ending).toMatchObject({ outcome: 'dropped', initiator: 'server' });
   });
 
-  it.each(SIDES)(
+  test.each(SIDES)(
     'passes a reset by the %s as a reset, after the data that came with it',
     async (first, second) => {
       const pair = await tappedPair();
@@ -141,7 +141,7 @@ describe('the tap changes nothing', () => {
     },
   );
 
-  it('delivers what came before a reset to a peer that is itself writing', async () => {
+  test('delivers what came before a reset to a peer that is itself writing', async () => {
     const { client, server } = await tappedPair();
     client.socket.write(Buffer.alloc(100));
     server.socket.write('bye');
@@ -149,7 +149,7 @@ describe('the tap changes nothing', () => {
     expect(String(await client.readToEnd())).toBe('bye');
   });
 
-  it('delivers what came before a reset to a slow reader', async () => {
+  test('delivers what came before a reset to a slow reader', async () => {
     const { client, server, api } = await tappedPair();
     const frame = encodeFrame({ opcode: 2, payload: randomBytes(1_000_000) });
     client.socket.pause();
@@ -161,7 +161,7 @@ describe('the tap changes nothing', () => {
     expect((await client.readToEnd()).equals(frame)).toBe(true);
   });
 
-  it('slows the writer to the pace of a slow reader', async () => {
+  test('slows the writer to the pace of a slow reader', async () => {
     const { client, server, api } = await tappedPair();
     const frame = encodeFrame({ opcode: 2, payload: new Uint8Array(1_000_000) });
     const count = 64;

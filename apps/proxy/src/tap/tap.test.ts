@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { selfSigned } from '../testing/certificates.ts';
 import {
   closedPort,
@@ -24,7 +24,7 @@ describe('the request that the server gets', () => {
     return { head: await (await server.accept()).readHead(), port: server.port, api };
   }
 
-  it.each([
+  test.each([
     ['ws://HOST/feed?key=1', '/', '/feed?key=1'],
     ['ws://HOST/feed?key=1', '/other?room=2', '/other?room=2'],
     ['HTTP://HOST/feed', '/?room=2', '/feed?room=2'],
@@ -33,17 +33,17 @@ describe('the request that the server gets', () => {
     expect((await seenBy(target, path)).head).toContain(`GET ${expected} HTTP/1.1`);
   });
 
-  it("has the target's origin in place of the tap's own", async () => {
+  test("has the target's origin in place of the tap's own", async () => {
     const { head, port } = await seenBy('HOST', '/', (tapPort) => `Origin: http://localhost:${tapPort}\r\n`);
     expect(head).toContain(`Origin: http://127.0.0.1:${port}\r\n`);
   });
 
-  it("keeps the origin of a site that has rebound its name to the tap's address", async () => {
+  test("keeps the origin of a site that has rebound its name to the tap's address", async () => {
     const { head } = await seenBy('HOST', '/', (tapPort) => `Origin: http://rebound.test:${tapPort}\r\n`);
     expect(head).toContain('Origin: http://rebound.test:');
   });
 
-  it("carries the URL's credentials, which no listed URL does", async () => {
+  test("carries the URL's credentials, which no listed URL does", async () => {
     const { head, api } = await seenBy('ws://me:p%40ss@HOST', '/');
     expect(head).toContain(`Authorization: Basic ${btoa('me:p@ss')}\r\n`);
     expect(JSON.stringify([(await api.connection()).url, await api.json('/taps')])).not.toContain('me:');
@@ -51,7 +51,7 @@ describe('the request that the server gets', () => {
 });
 
 describe('targets', () => {
-  it('may be IPv6', async () => {
+  test('may be IPv6', async () => {
     const server = await rawServer('::1');
     const { tapPort } = await startWstap({
       target: `ws://[::1]:${server.port}`,
@@ -61,7 +61,7 @@ describe('targets', () => {
     expect(await (await server.accept()).readHead()).toContain(`Host: [::1]:${server.port}`);
   });
 
-  it('have their certificates verified', async () => {
+  test('have their certificates verified', async () => {
     const server = await wsServer(echo, { tls: await selfSigned() });
     const { tapPort, api } = await startWstap({ target: server.url });
     const client = rawClient(tapPort);
@@ -73,7 +73,7 @@ describe('targets', () => {
     });
   });
 
-  it.each(['ca', 'insecure'])('are trusted with --%s, behind a tap that has TLS itself', async (how) => {
+  test.each(['ca', 'insecure'])('are trusted with --%s, behind a tap that has TLS itself', async (how) => {
     const tls = await selfSigned();
     const server = await wsServer(echo, { tls });
     const trust = how === 'ca' ? { caFile: tls.files.cert } : { insecure: true };
@@ -90,7 +90,7 @@ describe('targets', () => {
     });
   });
 
-  it('pass a reset on through TLS', async () => {
+  test('pass a reset on through TLS', async () => {
     const tls = await selfSigned();
     const target = await rawServer();
     const { tapUrl } = await startWstap({ target: target.url, tap: { identity: tls.files } });
@@ -100,7 +100,7 @@ describe('targets', () => {
     expect((await once(socket, 'error'))[0].code).toBe('ECONNRESET');
   });
 
-  it('give a 502 that names the cause when unreachable', async () => {
+  test('give a 502 that names the cause when unreachable', async () => {
     const { tapPort, api } = await startWstap({ target: `127.0.0.1:${await closedPort()}` });
     const client = rawClient(tapPort);
     await client.write(upgradeRequest());
@@ -112,7 +112,7 @@ describe('targets', () => {
     expect((await fetch(`http://127.0.0.1:${tapPort}/page`)).status).toBe(502);
   });
 
-  it('may refuse the upgrade, which the client gets whole', async () => {
+  test('may refuse the upgrade, which the client gets whole', async () => {
     const target = await rawServer();
     const { tapPort, api } = await startWstap({ target: target.url });
     const refusal =
@@ -130,7 +130,7 @@ describe('targets', () => {
 });
 
 describe('plain HTTP', () => {
-  it('passes through with its body and repeated headers, unrecorded', async () => {
+  test('passes through with its body and repeated headers, unrecorded', async () => {
     const server = createServer((request, response) => {
       request.pipe(
         response.writeHead(201, ['Set-Cookie', 'a=1', 'Set-Cookie', 'b=2', 'X-Host', request.headers.host]),
@@ -151,14 +151,14 @@ describe('plain HTTP', () => {
     expect(await api.connections()).toEqual([]);
   });
 
-  it('is streamed', async () => {
+  test('is streamed', async () => {
     const port = await serve(createServer((_request, response) => response.write('first event')));
     const { tapPort } = await startWstap({ target: `127.0.0.1:${port}` });
     const { value } = await (await fetch(`http://127.0.0.1:${tapPort}/events`)).body.getReader().read();
     expect(Buffer.from(value).toString()).toBe('first event');
   });
 
-  it('may come before an upgrade on the same connection', async () => {
+  test('may come before an upgrade on the same connection', async () => {
     const server = await wsServer((socket) => socket.send('hi'), {
       onRequest: (_request, response) => response.end(),
     });
@@ -173,7 +173,7 @@ describe('plain HTTP', () => {
 });
 
 describe('taps', () => {
-  it('are added, survive a restart, and are removed', async () => {
+  test('are added, survive a restart, and are removed', async () => {
     const [one, two] = [await wsServer(), await wsServer((socket) => socket.send('two'))];
     const first = await startWstap({ target: one.url });
     const added = await first.api.json('/taps', { body: { target: two.url, listen: '0' } });
@@ -190,7 +190,7 @@ describe('taps', () => {
     expect((await api.json('/taps')).items).toMatchObject([{ url: first.tapUrl }]);
   });
 
-  it('give way to a new target on the same port', async () => {
+  test('give way to a new target on the same port', async () => {
     const first = await startWstap({ target: (await wsServer()).url });
     await first.wstap.stop();
     const { url } = await wsServer();
@@ -202,7 +202,7 @@ describe('taps', () => {
     expect(wstap.taps.list()).toMatchObject([{ target: `${url}/`, problem: null }]);
   });
 
-  it('refuse to be their own target', async () => {
+  test('refuse to be their own target', async () => {
     const port = await closedPort();
     const { api } = await startWstap();
     await expect(api.json('/taps', { body: { target: `localhost:${port}`, listen: port } })).rejects.toThrow(

@@ -1,6 +1,6 @@
 import { conclude, decodeFrames, encodeFrame } from '@wstap/protocol';
+import { conversation } from '@wstap/protocol/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { conversation } from '../../../../packages/protocol/src/testing/conversation.ts';
 import { markOf } from '../store/documents.ts';
 import { migrate, SCHEMA_VERSION } from '../store/migrations.ts';
 import { openDatabase } from '../store/open.ts';

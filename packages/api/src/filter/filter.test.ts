@@ -1,6 +1,6 @@
 import { decodeFrames, decodeUtf8, encodeClosePayload, encodeFrame } from '@wstap/protocol';
+import { conversation, MASK } from '@wstap/protocol/testing';
 import { expect, test } from 'vitest';
-import { conversation, MASK } from '../../../protocol/src/testing/conversation.ts';
 import { connectionFilter, FRAME_KEYS, frameFilter, suggest } from '../index.ts';
 
 const FRAMES = [

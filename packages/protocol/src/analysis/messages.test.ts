@@ -1,7 +1,7 @@
 import { isUtf8 as nodeIsUtf8 } from 'node:buffer';
 import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { conversation } from '../testing/conversation.ts';
 
 const SEEDED = { seed: 7692, numRuns: 300 };
@@ -15,7 +15,7 @@ const HELLO = [0xf2, 0x48, 0xcd, 0xc9, 0xc9, 0x07, 0x00];
 const HELLO_AGAIN = [0xf2, 0x00, 0x11, 0x00, 0x00];
 
 describe('reassembly', () => {
-  it('joins fragments around control frames and the other direction', () => {
+  test('joins fragments around control frames and the other direction', () => {
     const script = conversation()
       .send('client', { opcode: 1, fin: false, payload: 'Hel' })
       .ping('client')
@@ -25,7 +25,7 @@ describe('reassembly', () => {
     expect(rules(script)).toEqual([]);
   });
 
-  it('judges UTF-8 as Node does, wherever the fragments split it', () => {
+  test('judges UTF-8 as Node does, wherever the fragments split it', () => {
     const piece = fc.oneof(
       { weight: 6, arbitrary: fc.string({ unit: 'binary' }).map((text) => Buffer.from(text)) },
       fc.string().map((text) => Buffer.from(text)),
@@ -49,7 +49,7 @@ describe('reassembly', () => {
     );
   });
 
-  it('survives any bytes from either side', () => {
+  test('survives any bytes from either side', () => {
     const chunk = fc.tuple(fc.constantFrom('client', 'server'), fc.uint8Array({ maxLength: 40 }));
     fc.assert(
       fc.property(fc.array(chunk), (chunks) => {
@@ -66,7 +66,7 @@ describe('permessage-deflate', () => {
   const deflating = (parameters = '', limits = {}) =>
     conversation({ extensions: `permessage-deflate${parameters}`, limits });
 
-  it('keeps a context for each direction, across uncompressed messages', () => {
+  test('keeps a context for each direction, across uncompressed messages', () => {
     const script = deflating()
       .send('server', compressed(HELLO))
       .send('client', compressed(compress('client')))
@@ -76,14 +76,14 @@ describe('permessage-deflate', () => {
     expect(rules(script)).toEqual([]);
   });
 
-  it('forgets the context of the side that agreed to', () => {
+  test('forgets the context of the side that agreed to', () => {
     const script = deflating('; server_no_context_takeover');
     for (const side of ['client', 'server'])
       script.send(side, compressed(HELLO)).send(side, compressed(HELLO_AGAIN));
     expect(script.finish().findings).toMatchObject([{ rule: 'inflate-failed', from: 'server', frame: 3 }]);
   });
 
-  it.each([
+  test.each([
     ['a stored block', [0x00, 0x05, 0x00, 0xfa, 0xff, 0x48, 0x65, 0x6c, 0x6c, 0x6f, 0x00]],
     ['a final block', [0xf3, 0x48, 0xcd, 0xc9, 0xc9, 0x07, 0x00, 0x00]],
     ['a final block with no padding', [0xf3, 0x48, 0xcd, 0xc9, 0xc9, 0x07, 0x00]],
@@ -97,7 +97,7 @@ describe('permessage-deflate', () => {
     expect(rules(script)).toEqual([]);
   });
 
-  it.each([8, 9, 12, 15])('reads a fragmented message with %i window bits', (windowBits) => {
+  test.each([8, 9, 12, 15])('reads a fragmented message with %i window bits', (windowBits) => {
     const text = Array.from({ length: 40_000 }, (_, at) => at % 977).join();
     const payload = compress(text, { windowBits });
     const script = deflating(`; client_max_window_bits=${windowBits}`)
@@ -106,7 +106,7 @@ describe('permessage-deflate', () => {
     expect(script.messages.map(String)).toEqual([text]);
   });
 
-  it('keeps the start of a message past the limit, and the context after it', () => {
+  test('keeps the start of a message past the limit, and the context after it', () => {
     const big = `${'a'.repeat(5000)}Hello`;
     const script = deflating('', { messageBytes: 1000 })
       .send('server', compressed(compress(big)))
@@ -119,7 +119,7 @@ describe('permessage-deflate', () => {
     expect(script.finish()).toMatchObject({ cut: true, findings: [] });
   });
 
-  it('stops inflating a bomb, and blames nobody for what it then cannot read', () => {
+  test('stops inflating a bomb, and blames nobody for what it then cannot read', () => {
     const script = deflating('', { messageBytes: 5000, inflatedBytes: 100_000 })
       .send('server', compressed(compress(Buffer.alloc(3_000_000))))
       .send('server', compressed(HELLO_AGAIN));

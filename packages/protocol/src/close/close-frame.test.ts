@@ -1,8 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { buildCloseFrame, CloseCode, closeCodeName, readCloseFrame, toHex } from '../index.ts';
 
 describe('close frames', () => {
-  it('are built from a name, a reason and a mask, and read back', () => {
+  test('are built from a name, a reason and a mask, and read back', () => {
     const frame = buildCloseFrame({
       code: 'TRY_AGAIN_LATER',
       reason: 'später',
@@ -13,29 +13,29 @@ describe('close frames', () => {
     expect(toHex(read.payload)).toBe('03 f5 73 70 c3 a4 74 65 72');
   });
 
-  it('accept SERVER_ERROR, and read it as INTERNAL_ERROR', () => {
+  test('accept SERVER_ERROR, and read it as INTERNAL_ERROR', () => {
     expect(readCloseFrame(buildCloseFrame({ code: 'SERVER_ERROR' }))).toMatchObject({
       code: 1011,
       name: 'INTERNAL_ERROR',
     });
   });
 
-  it('name every constant', () => {
+  test('name every constant', () => {
     const renamed = Object.entries(CloseCode).filter(([name, code]) => closeCodeName(code) !== name);
     expect(renamed).toEqual([['SERVER_ERROR', 1011]]);
   });
 
-  it('keep no code apart from 1005', () => {
+  test('keep no code apart from 1005', () => {
     expect(toHex(buildCloseFrame())).toBe('88 00');
     expect(readCloseFrame(buildCloseFrame()).code).toBeNull();
     expect(readCloseFrame(Uint8Array.of(0x88, 2, 0x03, 0xed)).code).toBe(1005);
   });
 
-  it('fit a reason of 123 bytes', () => {
+  test('fit a reason of 123 bytes', () => {
     expect(buildCloseFrame({ code: 1000, reason: '€'.repeat(41) })).toHaveLength(127);
   });
 
-  it.each([
+  test.each([
     [{ code: 1000, reason: `${'€'.repeat(41)}.` }, 'reason-too-long'],
     [{ reason: 'why' }, 'reason-without-code'],
     [{ code: 'toString' }, 'unknown-name'],
@@ -47,7 +47,7 @@ describe('close frames', () => {
     expect(() => buildCloseFrame(init)).toThrow(expect.objectContaining({ code }));
   });
 
-  it.each([
+  test.each([
     [[], { code: null }],
     [[0x88, 1, 3], { code: null, payload: Uint8Array.of(3) }],
     [[0x88, 3, 0, 1, 0xff], { code: 1, name: null, reason: '\ufffd' }],

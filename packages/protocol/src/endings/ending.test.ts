@@ -1,10 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { conversation } from '../testing/conversation.ts';
 
 const told = (code, wasClean, reason = '') => ({ code, reason, wasClean });
 
 describe('connection state', () => {
-  it('runs from connecting to closed', () => {
+  test('runs from connecting to closed', () => {
     expect(conversation({ status: null }).analyser.snapshot().state).toBe('connecting');
     const script = conversation();
     expect(script.analyser.snapshot().state).toBe('open');
@@ -17,7 +17,7 @@ describe('connection state', () => {
 });
 
 describe('endings', () => {
-  it("tells each side its peer's code, not its own", () => {
+  test("tells each side its peer's code, not its own", () => {
     const { ending } = conversation()
       .close('client', 4000, 'bye')
       .close('server', 1000)
@@ -33,12 +33,12 @@ describe('endings', () => {
     });
   });
 
-  it('turns an empty Close into 1005 only for the handler', () => {
+  test('turns an empty Close into 1005 only for the handler', () => {
     const { ending } = conversation().close('server').close('client').fin('server').fin('client').finish();
     expect(ending.client).toEqual({ sent: { code: null, reason: '' }, sees: told(1005, true) });
   });
 
-  it('reports a Close that got no answer', () => {
+  test('reports a Close that got no answer', () => {
     const { ending } = conversation().close('client', 4000).fin('server').fin('client').finish();
     expect(ending).toMatchObject({
       outcome: 'unanswered',
@@ -48,7 +48,7 @@ describe('endings', () => {
     });
   });
 
-  it('reports a drop with the silence before it', () => {
+  test('reports a drop with the silence before it', () => {
     const { ending } = conversation()
       .wait(5000)
       .text('server', 'hi')
@@ -64,7 +64,7 @@ describe('endings', () => {
     expect(ending.summary).toContain('after 60.0 s of silence');
   });
 
-  it('reports a refusal, which the server has no handler for', () => {
+  test('reports a refusal, which the server has no handler for', () => {
     const { ending } = conversation({ status: 401 }).finish();
     expect(ending).toMatchObject({
       outcome: 'rejected',
@@ -73,13 +73,13 @@ describe('endings', () => {
     });
   });
 
-  it('reports a server that could not be reached', () => {
+  test('reports a server that could not be reached', () => {
     const error = { code: 'ECONNREFUSED', message: 'refused', stage: 'tcp' };
     const { ending } = conversation({ status: null }).log({ kind: 'error', from: 'server', error }).finish();
     expect(ending).toMatchObject({ outcome: 'unreachable', initiator: null });
   });
 
-  it('invents nothing when the recording stops first', () => {
+  test('invents nothing when the recording stops first', () => {
     const { ending, findings } = conversation()
       .text('client', 'hi')
       .bytes('server', [0x81, 5, 0x61])

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { concatBytes, encodeFrame, FrameParser, frameLayout, toHex, WireFrame } from '../index.ts';
 
 const SEEDED = { seed: 6455, numRuns: 200 };
@@ -21,12 +21,12 @@ function parseInPieces(bytes, cuts, options = {}) {
 }
 
 describe('encoding and parsing', () => {
-  it("matches the RFC's masked Hello", () => {
+  test("matches the RFC's masked Hello", () => {
     const frame = encodeFrame({ opcode: 1, payload: 'Hello', mask: Uint8Array.of(0x37, 0xfa, 0x21, 0x3d) });
     expect(toHex(frame)).toBe('81 85 37 fa 21 3d 7f 9f 4d 51 58');
   });
 
-  it.each([
+  test.each([
     [0, 2],
     [125, 2],
     [126, 4],
@@ -39,7 +39,7 @@ describe('encoding and parsing', () => {
     expect(Buffer.from(frames[0].payload).equals(payload)).toBe(true);
   });
 
-  it('round-trips any frames, split anywhere', () => {
+  test('round-trips any frames, split anywhere', () => {
     fc.assert(
       fc.property(fc.array(anyFrame, { maxLength: 5 }), fc.array(fc.nat()), (inits, cuts) => {
         const { frames, rest } = parseInPieces(concatBytes(inits.map(encodeFrame)), cuts);
@@ -57,7 +57,7 @@ describe('encoding and parsing', () => {
     );
   });
 
-  it('reads the same frames when fed a byte at a time', () => {
+  test('reads the same frames when fed a byte at a time', () => {
     const bytes = concatBytes(
       [7, 16, 64].map((lengthForm) =>
         encodeFrame({ opcode: 1, payload: 'abc', lengthForm, mask: Uint8Array.of(1, 2, 3, 4) }),
@@ -69,7 +69,7 @@ describe('encoding and parsing', () => {
     );
   });
 
-  it('never throws, and accounts for every byte of any input', () => {
+  test('never throws, and accounts for every byte of any input', () => {
     fc.assert(
       fc.property(fc.uint8Array({ maxLength: 600, size: 'max' }), fc.array(fc.nat()), (bytes, cuts) => {
         const { frames, rest } = parseInPieces(bytes, cuts);
@@ -85,7 +85,7 @@ describe('encoding and parsing', () => {
     );
   });
 
-  it('keeps the start of a frame past the limit, and finds the next one', () => {
+  test('keeps the start of a frame past the limit, and finds the next one', () => {
     const bytes = concatBytes([
       encodeFrame({ opcode: 2, payload: new Uint8Array(100) }),
       encodeFrame({ opcode: 9 }),
@@ -97,12 +97,12 @@ describe('encoding and parsing', () => {
     ]);
   });
 
-  it('shows a 64-bit length exactly', () => {
+  test('shows a 64-bit length exactly', () => {
     const frame = new WireFrame(Uint8Array.of(0x82, 127, 0x7f, 255, 255, 255, 255, 255, 255, 255));
     expect(frameLayout(frame).at(-1).value).toBe('9223372036854775807');
   });
 
-  it.each([
+  test.each([
     [{ opcode: 16 }, /opcode/],
     [{ opcode: 1, rsv: 8 }, /rsv/],
     [{ opcode: 1, mask: new Uint8Array(3) }, /mask/],

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { decodeLatin1, encodeLatin1, ResponseReader } from '../index.ts';
 
 function readSplitAt(text, at) {
@@ -10,7 +10,7 @@ function readSplitAt(text, at) {
 }
 
 describe('reading the answer to an upgrade, split at each byte', () => {
-  it.each([
+  test.each([
     ['HTTP/1.1 101 OK\r\nA:  b \r\n\r\nframes', { status: 101, headers: [['A', 'b']], rest: 'frames' }],
     ['HTTP/1.1 101\nA: b\n c\n\nframes', { status: 101, headers: [['A', 'b c']], rest: 'frames' }],
     ['HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 101 OK\r\n\r\n', { status: 101, rest: '' }],

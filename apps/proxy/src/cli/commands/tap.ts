@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Tap } from '@wstap/api';
 import type { Command } from 'commander';
@@ -18,6 +19,8 @@ interface TapFlags extends RecordingFlags {
   demo?: boolean;
 }
 
+const MAX_TYPOS = 2;
+
 const EXAMPLES = `
 Examples:
   wstap ws://localhost:8080              tap a server; point the client at the address printed
@@ -35,18 +38,18 @@ export function defineTap(program: Command): void {
     .option('--demo', 'run demo traffic through a tap')
     .addOption(addressOption('--forward', 'also be an HTTP proxy that taps every WebSocket'))
     .option('--forward-auth <user:password>', 'the credentials that it asks for');
-  addRecordingFlags(addInterceptionFlags(program)).addHelpText('after', EXAMPLES).action(run);
+  addRecordingFlags(addInterceptionFlags(program))
+    .allowExcessArguments()
+    .helpCommand(true)
+    .addHelpText('after', EXAMPLES)
+    .action(run);
 }
 
 async function run(argument: string | undefined, flags: TapFlags, command: Command): Promise<void> {
   const target = argument ?? (process.env.WSTAP_TARGET || undefined);
   const { listen, insecure = false, ca, tlsCert, tlsKey } = flags;
   if (!tlsCert !== !tlsKey) command.error('--tls-cert and --tls-key go together.');
-  try {
-    if (target !== undefined) parseTarget(target);
-  } catch (error) {
-    command.error(messageOf(error));
-  }
+  if (target !== undefined) await checkTarget(target, command);
 
   const stray = ['forwardAuth', 'intercept', 'upstreamProxy'].some(
     (name) => command.getOptionValueSource(name) === 'cli',
@@ -69,6 +72,28 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
       ? `Point your client at the ${wstap.forward ? 'proxy' : 'tap'}. Ctrl-C saves and stops.`
       : 'To tap your own server, add a tap in the dashboard or run: wstap ws://localhost:8080',
   );
+}
+
+/** The first word is the target unless it is a command, so a slip in either ends up here. */
+async function checkTarget(target: string, command: Command): Promise<void> {
+  try {
+    parseTarget(target);
+  } catch (error) {
+    const { closest, distance } = await import('fastest-levenshtein');
+    const similar = closest(
+      target.toLowerCase(),
+      command.commands.map((known) => known.name()),
+    );
+    if (distance(target.toLowerCase(), similar) <= MAX_TYPOS)
+      command.error(`There is no command "${target}". Did you mean ${similar}?`);
+    command.error(
+      existsSync(target)
+        ? `${target} is a file. To explain it, run: wstap inspect ${target}`
+        : messageOf(error),
+    );
+  }
+  if (command.args.length > 1)
+    command.error('Give one target. To tap several servers, add the others in the dashboard.');
 }
 
 function tapLine(terminal: Terminal, { url, target, demo, problem, rule }: Tap): string {

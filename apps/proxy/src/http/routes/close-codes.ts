@@ -10,6 +10,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/close-codes',
     access: 'anyone',
     summary: 'Search the registry, best first',
+    returns: ['CloseCode'],
     query: closeCodesQuery,
     handle: async ({ store, query }) => ({
       items: searchCloseCodes(query.q, { teamCodes: await listTeamCodes(store.documents) }),
@@ -20,6 +21,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/team-codes',
     access: 'anyone',
     summary: "List the team's codes",
+    returns: ['TeamCode'],
     handle: async ({ store }) => ({ items: await listTeamCodes(store.documents) }),
   }),
   route({
@@ -27,6 +29,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/team-codes',
     access: 'owner',
     summary: 'Add a code',
+    returns: 'TeamCode',
     status: 201,
     body: teamCode,
     changes: 'team-codes',
@@ -37,6 +40,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/team-codes/:id',
     access: 'owner',
     summary: 'Change a code',
+    returns: 'TeamCode',
     body: teamCode,
     changes: 'team-codes',
     handle: ({ store, body, params }) => saveTeamCode(store.documents, body, params.id),
@@ -54,6 +58,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/team-codes/import',
     access: 'owner',
     summary: 'Import a JSON or CSV file of codes',
+    returns: 'Count',
     changes: 'team-codes',
     fileBytes: MAX_TEAM_CODE_FILE_BYTES,
     async handle({ store, request }) {
@@ -67,6 +72,7 @@ export const closeCodeRoutes: Route[] = [
     path: '/api/team-codes/export',
     access: 'anyone',
     summary: "Export the team's codes",
+    returns: 'file',
     query: teamCodeExportQuery,
     async handle({ store, query: { format }, response }) {
       response

@@ -18,6 +18,7 @@ export const connectionRoutes: Route[] = [
     path: '/api/connections',
     access: 'read',
     summary: 'List connections, newest first',
+    returns: 'ConnectionPage',
     query: connectionsQuery,
     async handle(call): Promise<Page<Connection, string>> {
       const { cursor, session, limit } = call.query;
@@ -39,6 +40,7 @@ export const connectionRoutes: Route[] = [
     path: '/api/connections/:id',
     access: 'read',
     summary: 'Get a connection',
+    returns: 'Connection',
     handle: requireConnection,
   }),
   route({

@@ -9,6 +9,7 @@ export const endingRoutes: Route[] = [
     path: '/api/endings',
     access: 'read',
     summary: "Sum up a session's endings",
+    returns: 'Endings',
     query: sessionQuery,
     async handle({ recordings, query }): Promise<EndingsReport> {
       const tally = new EndingsTally();
@@ -22,6 +23,7 @@ export const endingRoutes: Route[] = [
     path: '/api/connections/:id/timeline',
     access: 'read',
     summary: "Get a connection's traffic, silences and Ping times",
+    returns: 'Timeline',
     handle: async (call) => buildTimeline(call.recordings, await requireConnection(call)),
   }),
 ];

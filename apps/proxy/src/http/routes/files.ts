@@ -15,8 +15,10 @@ export const fileRoutes: Route[] = [
     path: '/api/imports',
     access: 'owner',
     summary: 'Import the HAR, pcap, pcapng or wstap file that is the body',
+    returns: 'Import',
     status: 201,
     query: importQuery,
+    fileBytes: Number.POSITIVE_INFINITY,
     changes: ['connections', 'notes'],
     async handle(call): Promise<ImportResult> {
       const { store, recorder, nodes, request, query } = call;
@@ -40,6 +42,7 @@ export const fileRoutes: Route[] = [
     path: '/api/export',
     access: 'read',
     summary: 'Export a connection or a session',
+    returns: 'file',
     query: exportQuery,
     async handle(call) {
       const {

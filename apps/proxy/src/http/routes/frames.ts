@@ -53,6 +53,7 @@ export const frameRoutes: Route[] = [
     path: '/api/connections/:id/frames',
     access: 'read',
     summary: "List a connection's frames",
+    returns: 'FramePage',
     query: framesQuery,
     async handle(call): Promise<Page<Frame, number>> {
       const connection = await requireConnection(call);
@@ -79,6 +80,7 @@ export const frameRoutes: Route[] = [
     path: '/api/connections/:id/matches',
     access: 'read',
     summary: 'List the numbers of the frames that match a filter',
+    returns: 'FrameMatches',
     query: matchesQuery,
     async handle(call): Promise<FrameMatches> {
       const items: number[] = [];
@@ -97,6 +99,7 @@ export const frameRoutes: Route[] = [
     path: '/api/connections/:id/frames/:index/payload',
     access: 'read',
     summary: "Get a frame's bytes",
+    returns: 'file',
     query: payloadQuery,
     async handle(call) {
       const bytes = await readPayload(call, call.query.view);
@@ -113,6 +116,7 @@ export const frameRoutes: Route[] = [
     path: '/api/connections/:id/frames/:index/decoded',
     access: 'read',
     summary: "Decode a frame's message",
+    returns: 'DecodedMessage',
     query: decodedQuery,
     async handle(call): Promise<DecodedMessage> {
       const { decoder } = call.query;
@@ -135,6 +139,7 @@ export const frameRoutes: Route[] = [
     path: '/api/decoders',
     access: 'anyone',
     summary: 'List the payload decoders',
+    returns: ['Decoder'],
     handle: () => ({ items: DECODERS.map(({ id, label }) => ({ id, label })) }),
   }),
 ];

@@ -1,3 +1,4 @@
+import { openApiDocument } from '../openapi.ts';
 import { type Route, route } from '../route.ts';
 import { closeCodeRoutes } from './close-codes.ts';
 import { connectionRoutes } from './connections.ts';
@@ -17,6 +18,7 @@ export const ROUTES: Route[] = [
     path: '/api/health',
     access: 'anyone',
     summary: 'Check that wstap is up',
+    returns: 'Health',
     handle: () => ({ status: 'ok' }),
   }),
   route({
@@ -24,7 +26,16 @@ export const ROUTES: Route[] = [
     path: '/api/storage',
     access: 'owner',
     summary: 'See whether frames are being stored',
+    returns: 'Storage',
     handle: ({ recorder }) => recorder.storageStatus(),
+  }),
+  route({
+    method: 'get',
+    path: '/api/openapi.json',
+    access: 'anyone',
+    summary: 'Get this API as an OpenAPI document',
+    returns: 'file',
+    handle: ({ response }) => void response.json(openApiDocument(ROUTES)),
   }),
   ...connectionRoutes,
   ...frameRoutes,

@@ -52,6 +52,7 @@ export const interventionRoutes: Route[] = [
     path: '/api/connections/:id/frames',
     access: 'intervene',
     summary: 'Inject a frame, or a message in fragments',
+    returns: 'Injected',
     body: injection,
     handle: (call) => onNode(call, (node, id) => node.inject(id, call.body, call.caller.name)),
   }),
@@ -76,6 +77,7 @@ export const interventionRoutes: Route[] = [
     path: '/api/connections/:id/workbench',
     access: 'read',
     summary: 'Get the breakpoint, and the messages that it holds',
+    returns: 'ConnectionBench',
     async handle(call): Promise<ConnectionBench> {
       const { id, nodeId, state } = await requireConnection(call);
       return state === 'open' || state === 'closing'
@@ -135,6 +137,7 @@ export const interventionRoutes: Route[] = [
     path: '/api/saved-messages',
     access: 'intervene',
     summary: 'List saved messages',
+    returns: ['SavedMessage'],
     query: sessionQuery,
     async handle({ store, recordings, query }) {
       const session = recordings.scope(query.session);
@@ -150,6 +153,7 @@ export const interventionRoutes: Route[] = [
     path: '/api/saved-messages',
     access: 'intervene',
     summary: "Save a message for the session's editors",
+    returns: 'SavedMessage',
     status: 201,
     body: savedMessage,
     changes: 'saved-messages',

@@ -9,6 +9,7 @@ export const inviteRoutes: Route[] = [
     path: '/api/invites',
     access: 'owner',
     summary: 'List the invites that are in force',
+    returns: ['Invite'],
     query: sessionQuery,
     handle: async ({ store, query }) => ({
       items: (await listInvites(store.documents)).filter(
@@ -21,6 +22,7 @@ export const inviteRoutes: Route[] = [
     path: '/api/invites',
     access: 'owner',
     summary: 'Invite someone to a session. The token is shown only here',
+    returns: 'IssuedInvite',
     status: 201,
     body: newInvite,
     changes: 'invites',

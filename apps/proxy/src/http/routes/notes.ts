@@ -41,6 +41,7 @@ export const noteRoutes: Route[] = [
     path: '/api/notes',
     access: 'read',
     summary: 'List notes and replies, oldest first',
+    returns: ['Note'],
     query: sessionQuery,
     async handle({ store, recordings, query }) {
       const session = recordings.scope(query.session);
@@ -56,6 +57,7 @@ export const noteRoutes: Route[] = [
     path: '/api/connections/:id/notes',
     access: 'annotate',
     summary: 'Add a note to a connection or a frame, or reply to one',
+    returns: 'Note',
     status: 201,
     body: newNote,
     changes: ['notes', 'connections'],

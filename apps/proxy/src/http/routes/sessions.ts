@@ -9,6 +9,7 @@ export const sessionRoutes: Route[] = [
     path: '/api/me',
     access: 'read',
     summary: "Get the token's role and session",
+    returns: 'Me',
     handle: async ({ caller, relay, site }): Promise<Me> => ({
       role: caller.role,
       sessionId: caller.sessionId ?? (await relay.sessionId()),
@@ -20,6 +21,7 @@ export const sessionRoutes: Route[] = [
     path: '/api/sessions',
     access: 'read',
     summary: 'List sessions, oldest first',
+    returns: ['Session'],
     handle: async ({ store, caller }) => ({
       items: (await listSessions(store.documents)).filter(({ id }) => id === (caller.sessionId ?? id)),
     }),
@@ -29,6 +31,7 @@ export const sessionRoutes: Route[] = [
     path: '/api/sessions',
     access: 'owner',
     summary: 'Create a session',
+    returns: 'Session',
     status: 201,
     body: newSession,
     changes: 'sessions',
@@ -39,6 +42,7 @@ export const sessionRoutes: Route[] = [
     path: '/api/sessions/:id',
     access: 'owner',
     summary: 'Rename a session, or set the JSON keys that guests see masked',
+    returns: 'Session',
     body: sessionChange,
     changes: 'sessions',
     handle: async ({ store, params, body }) =>

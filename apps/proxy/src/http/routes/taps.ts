@@ -43,6 +43,7 @@ export const tapRoutes: Route[] = [
     path: '/api/taps',
     access: 'owner',
     summary: 'List taps',
+    returns: ['Tap'],
     query: sessionQuery,
     handle: async (call) => ({
       items: (await listTaps(call)).filter(
@@ -55,6 +56,7 @@ export const tapRoutes: Route[] = [
     path: '/api/taps',
     access: 'owner',
     summary: 'Add a tap',
+    returns: 'Tap',
     status: 201,
     body: newTap,
     async handle(call) {
@@ -78,6 +80,7 @@ export const tapRoutes: Route[] = [
     path: '/api/forward',
     access: 'owner',
     summary: "Get this node's forward proxy, with its certificate",
+    returns: 'Forward',
     handle: async ({ relay }) => ({ proxy: await relay.describeForward() }),
   }),
   route({
