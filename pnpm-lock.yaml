@@ -57,9 +57,6 @@ importers:
       '@wstap/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
-      lossless-json:
-        specifier: ^4.3.3
-        version: 4.3.3
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)

@@ -12,6 +12,16 @@ import { Terminal } from '../terminal.ts';
 
 const DEFAULT_ADDRESS: Address = { host: LOOPBACK, port: 8080 };
 
+/** The options whose flag has a shorter name. */
+const FLAG_FOR: Record<string, string> = {
+  periodicInterval: 'every',
+  periodicMessage: 'message',
+  subprotocols: 'protocol',
+  origins: 'origin',
+  compressionThreshold: 'threshold',
+  maxMessageSize: 'maxMessage',
+};
+
 const EXAMPLES = `
 A client that connects to one of these paths gets that ending on cue:
   /close/1013?reason=busy&after=2s    /drop?after=2s    /reset?after=2s
@@ -58,36 +68,11 @@ async function run(command: Command): Promise<void> {
     import('@wstap/api'),
     import('../launch.ts'),
   ]);
-  const {
-    listen,
-    mode,
-    greeting,
-    compression,
-    tlsCert,
-    tlsKey,
-    maxConnections,
-    silenceTimeout,
-    stopMessage,
-    stopWait,
-    ...flags
-  } = command.opts<Record<string, unknown>>();
+  const flags = command.opts<Record<string, unknown>>();
+  const given = Object.keys(serverOptions.shape).map((option) => [option, flags[FLAG_FOR[option] ?? option]]);
   const options = checkOptions(command, serverOptions, {
-    mode,
-    greeting,
-    compression,
-    tlsCert,
-    tlsKey,
-    maxConnections,
-    silenceTimeout,
-    stopMessage,
-    stopWait,
-    listen: formatAddress(listen as Address),
-    periodicInterval: flags.every,
-    periodicMessage: flags.message,
-    subprotocols: flags.protocol,
-    origins: flags.origin,
-    compressionThreshold: flags.threshold,
-    maxMessageSize: flags.maxMessage,
+    ...Object.fromEntries(given),
+    listen: formatAddress(flags.listen as Address),
   });
   const terminal = new Terminal(process.stdout);
   const { wstap } = await launchBeside(command, terminal);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Tap } from '@wstap/api';
 import type { Command } from 'commander';
+import { closest, distance } from 'fastest-levenshtein';
 import type { Address } from '../../net/address.ts';
 import { parseTarget } from '../../net/target.ts';
 import { messageOf } from '../../user-error.ts';
@@ -49,7 +50,7 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
   const target = argument ?? (process.env.WSTAP_TARGET || undefined);
   const { listen, insecure = false, ca, tlsCert, tlsKey } = flags;
   if (!tlsCert !== !tlsKey) command.error('--tls-cert and --tls-key go together.');
-  if (target !== undefined) await checkTarget(target, command);
+  if (target !== undefined) checkTarget(target, command);
 
   const stray = ['forwardAuth', 'intercept', 'upstreamProxy'].some(
     (name) => command.getOptionValueSource(name) === 'cli',
@@ -75,11 +76,10 @@ async function run(argument: string | undefined, flags: TapFlags, command: Comma
 }
 
 /** The first word is the target unless it is a command, so a slip in either ends up here. */
-async function checkTarget(target: string, command: Command): Promise<void> {
+function checkTarget(target: string, command: Command): void {
   try {
     parseTarget(target);
   } catch (error) {
-    const { closest, distance } = await import('fastest-levenshtein');
     const similar = closest(
       target.toLowerCase(),
       command.commands.map((known) => known.name()),
