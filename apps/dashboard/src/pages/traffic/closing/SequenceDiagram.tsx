@@ -21,7 +21,6 @@ import type { Step } from './steps.ts';
 const NOTABLE_GAP_MS = 1000;
 
 export function SequenceDiagram({ connection, steps }: { connection: Connection; steps: Step[] }): ReactNode {
-  const timed = steps.filter(({ kind }) => kind !== 'missing');
   return (
     <figure className="diagram" aria-label="Sequence diagram of the ending">
       <div className="diagram-ends">
@@ -33,12 +32,11 @@ export function SequenceDiagram({ connection, steps }: { connection: Connection;
         ))}
       </div>
       <ol className="lifelines">
-        {steps.map((step) => {
-          const before = timed[timed.indexOf(step) - 1]?.time;
-          const gap = step.time !== undefined && before !== undefined ? step.time - before : null;
+        {steps.map((step, at) => {
+          const gap = gapAround(steps, at);
           return (
             <Fragment key={step.key}>
-              {gap !== null && gap >= NOTABLE_GAP_MS && (
+              {gap !== null && gap >= NOTABLE_GAP_MS && steps[at - 1]?.kind !== 'missing' && (
                 <li className="step pause">
                   <span>{formatDuration(gap)} of silence</span>
                 </li>
@@ -48,7 +46,7 @@ export function SequenceDiagram({ connection, steps }: { connection: Connection;
                   <span className="step-time">{offsetTime(step.time, connection.startedAt)}</span>
                 )}
                 <StepBody step={step} />
-                {gap !== null && gap < NOTABLE_GAP_MS && (
+                {gap !== null && gap < NOTABLE_GAP_MS && step.kind !== 'missing' && (
                   <span className="step-gap">{formatDuration(gap)} later</span>
                 )}
               </li>
@@ -65,6 +63,14 @@ export function SequenceDiagram({ connection, steps }: { connection: Connection;
       )}
     </figure>
   );
+}
+
+/** The wait that leads up to a step. What is missing shares the wait of what came in its place. */
+function gapAround(steps: Step[], at: number): number | null {
+  const happened = ({ kind }: Step): boolean => kind !== 'missing';
+  const before = steps.slice(0, at).findLast(happened)?.time;
+  const after = steps.slice(at).find(happened)?.time;
+  return before === undefined || after === undefined ? null : after - before;
 }
 
 function Arrow({ from, look = '', children }: { from: Side; look?: string; children: ReactNode }): ReactNode {
