@@ -67,6 +67,7 @@ describe('one connection', () => {
     ['going-away certain', closedBy(chat(), 'client', 1001)],
     ['application-code certain', closedBy(chat(), 'server', 4001, 'session expired')],
     ['upgrade-refused certain', conversation({ status: 401 })],
+    ['upgrade-not-forwarded certain', conversation({ status: 426, response: { Server: 'nginx' } })],
     ['upgrade-not-forwarded certain', conversation({ status: 426, request: { Upgrade: null } })],
   ])('case %#: %s', (first, script) => {
     expect(ranked(script.finish())[0]).toBe(first);
@@ -79,6 +80,15 @@ describe('one connection', () => {
     ['unsolicited Pongs', closedBy(chat().pong('server').wait(2000).pong('server'), 'server', 1000)],
   ])('%s alarms nobody', (_name, script) => {
     expect(script.finish()).toMatchObject({ findings: [], ending: { causes: [{ id: 'normal' }] } });
+  });
+
+  test('heartbeats that stop are noticed while other traffic flows', () => {
+    const script = chat();
+    for (let tick = 0; tick < 40; tick++) {
+      if (tick % 5 === 0 && tick < 25) script.ping('client').pong('server');
+      script.wait(200).text('client', 'data');
+    }
+    expect(ranked(script.fin('server').finish())[0]).toBe('heartbeat-timeout likely');
   });
 
   test('a recording that merely stops has no cause', () => {
@@ -137,6 +147,28 @@ describe('several connections', () => {
     expect(
       ranked(together(...[0, 1, 2].map((at) => chat({ startedAt: at }).wait(3000).fin('server')))[0])[0],
     ).toMatch(/^idle-timeout/);
+  });
+
+  test("nginx's early timers are one timeout", () => {
+    const all = together(
+      ...[6700, 6710, 7005].map((silence) =>
+        chat({ response: { Server: 'nginx' } })
+          .wait(silence)
+          .fin('server'),
+      ),
+    );
+    expect(all.map((one) => ranked(one)[0])).toEqual(Array(3).fill('idle-timeout likely'));
+  });
+
+  test('a job that always takes as long, and then closes, is normal', () => {
+    const all = together(
+      ...[0, 2000, 4000].map((startedAt) => {
+        const script = chat({ startedAt });
+        for (let step = 0; step < 10; step++) script.wait(1000).text('server', 'progress');
+        return closedBy(script, 'server', 1000);
+      }),
+    );
+    expect(all.map(ranked)).toEqual(Array(3).fill(['normal certain']));
   });
 
   test('the same age while busy is a limit on age', () => {

@@ -157,9 +157,10 @@ function notForwarded(analysis: Analysis, { status, headers, body = '' }: Respon
     );
   const asksForUpgrade = (status === 426 && !headerValue(headers, 'sec-websocket-version')) || complains;
   if (!PLAIN_GET_STATUSES.includes(status) || !(proxy || asksForUpgrade || status === 200)) return null;
+  const fits = asksForUpgrade || (proxy && (status === 200 || status === 400));
   return {
     ...cause,
-    confidence: asksForUpgrade || (proxy && (status === 200 || status === 400)) ? 'likely' : 'possible',
+    confidence: asksForUpgrade && proxy ? 'certain' : fits ? 'likely' : 'possible',
     evidence: [
       {
         text: asksForUpgrade

@@ -1,6 +1,9 @@
+import { SUCCESS } from '../close/codes.ts';
 import type { Case, Trace } from './case.ts';
+import { proxySign } from './defaults.ts';
 
 const TOGETHER_MS = 500;
+const SAME_BREATH_MS = 25;
 
 /** Timers fire a little late, and the tap's view of them is a little off. */
 export const nearly = (a: number, b: number): boolean => Math.abs(a - b) <= 60 + 0.015 * Math.max(a, b);
@@ -27,11 +30,31 @@ export const endedTogether = (subject: Case): Trace[] =>
       subject.openedAt < endedAt,
   );
 
+/** The ender did all the talking, and closed normally with its last message: a job that has finished. */
+export const signedOff = ({ close, age, silence, peerSilence }: Case): boolean =>
+  close !== null &&
+  (close.code ?? SUCCESS) === SUCCESS &&
+  silence <= SAME_BREATH_MS &&
+  peerSilence > age * 0.75;
+
+type Measure = 'age' | 'silence' | 'peerSilence';
+
+/** Whether one timer could have given both durations. */
+export function sameTimer(subject: Case, other: Trace, measure: Measure): boolean {
+  const [shorter, longer] = [
+    Math.min(subject[measure], other[measure]),
+    Math.max(subject[measure], other[measure]),
+  ];
+  const lazy =
+    measure === 'silence' &&
+    !subject.close &&
+    proxySign(subject.analysis) &&
+    roundSetting(longer, LAZY_TIMER_MS);
+  return nearly(lazy ? Math.min(shorter + LAZY_TIMER_MS, longer) : shorter, longer);
+}
+
 /** Others that ended after the same duration. If at other moments, then no single event explains them. */
-export function repeats(
-  subject: Case,
-  measure: 'age' | 'silence' | 'peerSilence',
-): { all: Trace[]; apart: Trace[] } {
-  const all = subject.alike.filter((other) => nearly(other[measure], subject[measure]));
+export function repeats(subject: Case, measure: Measure): { all: Trace[]; apart: Trace[] } {
+  const all = subject.alike.filter((other) => sameTimer(subject, other, measure));
   return { all, apart: all.filter(({ endedAt }) => Math.abs(endedAt - subject.endedAt) > TOGETHER_MS) };
 }

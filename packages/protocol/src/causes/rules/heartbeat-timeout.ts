@@ -29,13 +29,12 @@ export const heartbeatTimeout: CauseRule = (subject) => {
     ({ protocol, answered, waitedMs }) =>
       protocol !== 'application' || answered > 0 || (peerSilence >= waitedMs && close?.code !== SUCCESS),
   );
-  const stopped = analysis.heartbeats[peer].find(
-    ({ intervalMs, last, count }) =>
-      count >= 3 &&
-      intervalMs &&
-      intervalMs >= 100 &&
-      Math.min(peerSilence, endedAt - last.time) > MISSED_BEATS * intervalMs,
-  );
+  const stopped = analysis.heartbeats[peer].find(({ intervalMs, last, count }) => {
+    if (count < 3 || !intervalMs || intervalMs < 100) return false;
+    // Some senders beat only when they have nothing else to say. One that was never that quiet is not such.
+    const beatsWhileBusy = analysis.activity[peer].longestSilenceMs < intervalMs * 0.75;
+    return (beatsWhileBusy ? endedAt - last.time : peerSilence) > MISSED_BEATS * intervalMs;
+  });
   const polite = close !== null && (close.code === SUCCESS || close.code === ENDPOINT_UNAVAILABLE);
 
   let confidence: Confidence | null = null;

@@ -11,7 +11,7 @@ import {
   type Suspicion,
 } from '../case.ts';
 import { IDLE_TIMEOUTS, ownersOf, proxySign } from '../defaults.ts';
-import { endedTogether, LAZY_TIMER_MS, nearly, repeats, roundSetting } from '../timing.ts';
+import { endedTogether, LAZY_TIMER_MS, nearly, repeats, roundSetting, signedOff } from '../timing.ts';
 
 const MIN_SILENCE_MS = 650;
 const IDLE_WORDS = /\bidle|inactiv|no activity|read (?:timeout|timed out|deadline)/i;
@@ -49,7 +49,7 @@ function judge(subject: Case, measure: 'silence' | 'peerSilence'): Suspicion | n
   const oneEvent = endedTogether(subject).filter((other) => !all.includes(other)).length > all.length;
   const signs = {
     known: known.length > 0,
-    round: setting !== null,
+    round: setting !== null || apart.some((other) => roundSetting(other[measure]) !== null),
     repeated: apart.length,
     proxied: proxy !== null,
   };
@@ -57,7 +57,7 @@ function judge(subject: Case, measure: 'silence' | 'peerSilence'): Suspicion | n
     ? 'certain'
     : hinted
       ? 'likely'
-      : oneEvent
+      : oneEvent || signedOff(subject)
         ? null
         : confidenceFrom(subject, measure, signs);
   if (!confidence) return null;

@@ -2,7 +2,7 @@ import { ENDPOINT_UNAVAILABLE } from '../../close/codes.ts';
 import { formatDuration, plural } from '../../units.ts';
 import { type CauseRule, droppedOr, howItEnded, idsOf, reasonSays } from '../case.ts';
 import { LIFETIMES, ownersOf } from '../defaults.ts';
-import { nearly, repeats, roundSetting } from '../timing.ts';
+import { nearly, repeats, roundSetting, signedOff } from '../timing.ts';
 
 const MIN_AGE_MS = 900;
 /** Below this, one round age is too easily chance, and a polite Close is just a short conversation. */
@@ -20,7 +20,10 @@ export const lifetimeLimit: CauseRule = (subject) => {
   const round = roundSetting(age) !== null;
   const pattern = apart.length >= 2 || (apart.length === 1 && round);
   const eligible =
-    ender === 'server' && (active || silencesDiffer) && age >= (abrupt ? MIN_AGE_MS : LONG_AGE_MS);
+    ender === 'server' &&
+    !signedOff(subject) &&
+    (active || silencesDiffer) &&
+    age >= (abrupt ? MIN_AGE_MS : LONG_AGE_MS);
   const likely = known.length > 0 || (pattern && (silencesDiffer || silence < age / 4));
   const possible = abrupt && (pattern || (round && (age >= LONG_AGE_MS || all.length > 0)));
   if (!stated && !(eligible && (likely || possible))) return null;

@@ -1,7 +1,7 @@
 import { ENDPOINT_UNAVAILABLE, SERVICE_RESTART } from '../../close/codes.ts';
 import { plural } from '../../units.ts';
 import { type CauseRule, droppedOr, howItEnded, idsOf, reasonSays } from '../case.ts';
-import { endedTogether, nearly, roundSetting } from '../timing.ts';
+import { endedTogether, LAZY_TIMER_MS, roundSetting, sameTimer } from '../timing.ts';
 
 const MANY = 2;
 
@@ -12,8 +12,8 @@ export const restart: CauseRule = (subject) => {
   // Connections that fell silent together also time out together.
   const mayBeTimeout =
     silence > 500 &&
-    roundSetting(silence, 300) !== null &&
-    together.every((other) => nearly(other.silence, silence));
+    roundSetting(silence, LAZY_TIMER_MS) !== null &&
+    together.every((other) => sameTimer(subject, other, 'silence'));
   const stated = close?.code === SERVICE_RESTART;
   const likely =
     reasonSays(subject, /restart|deploy|reload|reboot/i) || (together.length >= MANY && !mayBeTimeout);
