@@ -17,6 +17,17 @@ test.each([
   ['dump', '0000000 0588 e803 7962 0065\n0000007\n'],
   ['dump', '0000   88 05 03 e8 62 79 65                              ....bye\r\n'],
   ['dump', '\t0x0030:  8805 03e8 6279 65                        ....bye'],
+  ['dump', '0000000 002610 164003 074542 000145\n0000007\n'],
+  ['dump', '0000000 210 005 003 350 142 171 145\n0000007\n'],
+  [
+    'dump',
+    '00000000: 10001000 00000101 00000011 11101000 01100010 01111001  ....by\n00000006: 01100101     e\n',
+  ],
+  [
+    'hex',
+    'unsigned char a_bin[] = {\n  0x88, 0x05, 0x03, 0xe8, 0x62, 0x79, 0x65\n};\nunsigned int a_bin_len = 7;\n',
+  ],
+  ['buffer', 'ArrayBuffer { [Uint8Contents]: <88 05 03 e8 62 79 65>, byteLength: 7 }'],
   ['base64', 'iAUD6GJ5ZQ=='],
   ['base64', '"iAUD6GJ5ZQ"'],
   ['buffer', '<Buffer 88 05 03 e8 62 79 65>'],
@@ -42,6 +53,11 @@ test("does not take a dump's column of characters for bytes, and expands a repea
   expect(framesOf(xxd)).toMatchObject([{ preview: 'ababababababababcd' }]);
   const line = '61 61 61 61 61 61 61 61  61 61 61 61 61 61 61 61  |aaaaaaaaaaaaaaaa|';
   expect(decodePaste(`00000000  ${line}\n*\n00000030\n`)[0].bytes).toHaveLength(48);
+});
+
+test("counts a repeated line by od's octal offsets", () => {
+  const od = `0000000 82 64${' 00'.repeat(14)}\n0000020${' 00'.repeat(16)}\n*\n0000140${' 00'.repeat(6)} 88 02 03 e8\n0000152\n`;
+  expect(framesOf(od)).toMatchObject([{ length: 100 }, { close: { code: 1000 } }]);
 });
 
 test('shows both readings of decimal or octal escapes', () => {

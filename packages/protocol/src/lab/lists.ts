@@ -5,9 +5,18 @@ import { PasteError } from './paste-error.ts';
 const WRAPPING =
   /^\s*(?:<(?:Slow)?Buffer\b|\{\s*"type":\s*"Buffer",\s*"data":|(?:new )?(?:Uint8Array(?:\(\d+\))?|Int8Array|Buffer(?:\.from)?|bytes|bytearray|byte ?\[\]|\[\](?:byte|uint8)|vec!)(?=\s*[([{]))|\.\.\. \d+ more (?:byte|item)s?|\(byte\)/g;
 
+/** What `xxd -i` and Node's `ArrayBuffer` add. */
+const DECLARATIONS =
+  /^\s*(?:(?:static|const|unsigned) )*(?:char|uint8_t) \w+\[\d*\] =|\bunsigned int \w+ = \d+;|^\s*ArrayBuffer \{\s*\[Uint8Contents\]|\[?byteLength\]?: \d+/g;
+
+const blank = (match: string): string => ' '.repeat(match.length);
+
 /** The items of a list, each with its place in the text. */
 const itemsOf = (text: string): RegExpExecArray[] => [
-  ...text.replace(WRAPPING, (wrapping) => ' '.repeat(wrapping.length)).matchAll(/[^\s,;:()[\]{}<>'"`]+/g),
+  ...text
+    .replace(DECLARATIONS, blank)
+    .replace(WRAPPING, blank)
+    .matchAll(/[^\s,;:()[\]{}<>'"`]+/g),
 ];
 
 export function readHex(text: string): Uint8Array {

@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 const isPython = (text: string): boolean => /^\s*(?:bytearray\()?b['"]/.test(text);
-const isBuffer = (text: string): boolean => /^\s*<(?:Slow)?Buffer/.test(text);
+const isBuffer = (text: string): boolean => /^\s*(?:<(?:Slow)?Buffer|ArrayBuffer \{)/.test(text);
 const isUnmarked = (text: string): boolean =>
   !(isPython(text) || isBuffer(text) || looksLikeDump(text) || text.includes('\\'));
 
