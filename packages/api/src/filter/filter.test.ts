@@ -69,6 +69,8 @@ test.each([
   ['/(?=a)/', 'Look-around', 0],
   ['type:', 'needs a value', 0],
   ['constructor:x', 'no key', 0],
+  ['json.op!=tick', 'put - before it', 0],
+  ['type:ping OR type:pong', 'use a comma', 10],
 ])('explains the mistake in %j', (filter, message, start) => {
   expect(() => frameFilter(filter)).toThrow(
     expect.objectContaining({ message: expect.stringContaining(message), start }),

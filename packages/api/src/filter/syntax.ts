@@ -54,6 +54,12 @@ export function parseFilter(text: string): Term[] {
 
   for (take(/\s*/y); at < text.length; take(/\s*/y)) {
     const start = at;
+    if (terms.at(-1)?.kind === 'key' && take(/(?:OR|AND|\|\||&&)(?=\s)/y))
+      throw new FilterError(
+        'All terms must hold. For either of two values, use a comma: code:1006,1011.',
+        start,
+        at,
+      );
     const negated = take(/-(?=\S)/y) !== null;
     const regex = take(REGEX);
     const key = regex ? null : take(KEY);
@@ -68,6 +74,8 @@ export function parseFilter(text: string): Term[] {
       });
     else if (key) {
       const [, name = '', path = '', afterColon, alone] = key;
+      if (path.endsWith('!') && alone === '=')
+        throw new FilterError(`To negate a term, put - before it: -${name}${path.slice(0, -1)}=…`, start, at);
       terms.push({
         kind: 'key',
         key: name.toLowerCase(),

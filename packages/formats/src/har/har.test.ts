@@ -63,6 +63,10 @@ test('takes a reported close, abort or error for no more than it is', async () =
     client: { sent: null, sees: { code: 1013, reason: 'busy' } },
     causes: [{ id: 'overload' }],
   });
+  const timedOut = { code: 1011, reason: 'keepalive ping timeout', timestamp: 5 };
+  expect((await only({ ...CHROME, _webSocketClose: timedOut })).ending.causes).toMatchObject([
+    { id: 'heartbeat-timeout' },
+  ]);
   expect((await only({ ...CHROME, _webSocketClose: 'aborted' })).ending).toMatchObject({
     outcome: 'dropped',
     client: { sees: null },

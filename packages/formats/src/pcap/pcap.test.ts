@@ -117,6 +117,10 @@ test('keeps the start of a frame that the snapshot length cut', async () => {
   ]);
 });
 
+test('says when the snap length has cut packets', async () => {
+  const { warnings } = await read(captureOf(segments(CHAT), { snap: 96 }));
+  expect(warnings).toContainEqual(expect.stringContaining('snap length'));
+});
 test('finds the frames of a capture that starts after the upgrade, even within a frame', async () => {
   const [first, ...rest] = segments(CHAT).slice(5);
   const [connection] = await connectionsIn([

@@ -14,6 +14,7 @@ export class PcapReader implements CaptureReader {
   private readonly flows = new Map<string, Flow>();
   private readonly unknownLinks = new Set<number>();
   private tlsStreams = 0;
+  private cutPackets = 0;
   private unchecked = 0;
 
   constructor(private readonly sink: CaptureSink) {}
@@ -32,6 +33,10 @@ export class PcapReader implements CaptureReader {
       this.sink.warn(
         `Packets of link type ${[...this.unknownLinks].slice(0, 5).join(', ')} cannot be read, and were skipped.`,
       );
+    if (this.cutPackets > 0)
+      this.sink.warn(
+        `${plural(this.cutPackets, 'packet')} lost bytes to the capture's snap length, so upgrades and frames may be missing. Capture with tcpdump -s 0.`,
+      );
     if (this.tlsStreams > 0) {
       this.sink.warn(
         `${plural(this.tlsStreams, 'TLS stream')} could not be read. To see inside one, tap it: wstap wss://HOST, or wstap --forward PORT.`,
@@ -44,6 +49,7 @@ export class PcapReader implements CaptureReader {
     if (!link) this.unknownLinks.add(linkType);
     const segment = link && readSegment(time, packet, link(packet));
     if (!segment) return;
+    if (segment.missing > 0) this.cutPackets++;
     const { source, destination } = segment;
     const key = source < destination ? `${source} ${destination}` : `${destination} ${source}`;
     let flow = this.flows.get(key);

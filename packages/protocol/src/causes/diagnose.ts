@@ -91,7 +91,7 @@ export function diagnoseTogether<T extends Analysis & { id: string }>(
 function suspicions(analysis: Analysis, ending: Ending, others: readonly Trace[]): Suspicion[] {
   if (ending.initiator === 'tap') return [];
   if (!isUpgraded(analysis.handshake)) return failedUpgradeCauses(analysis);
-  if (analysis.reported && ending.client.sees) return statedByReport(ending.client.sees.code, ending.meaning);
+  if (analysis.reported && ending.client.sees) return statedByReport(ending.client.sees, ending.meaning);
   if (ending.initiator === null) return [];
   const subject = caseOf(analysis, ending, ending.initiator, others);
   return RULES.flatMap((rule) => rule(subject) ?? []);

@@ -95,6 +95,7 @@ describe('search', () => {
     'qwxzvk',
     '2026-12-18 10:06:00 listening on port 4000, pid 1006',
     'GET http://localhost:3000/ took 1001 ms',
+    'Received 1009 bytes',
     '123456',
   ])('finds no code in %j', (query) => expect(codesFor(query)).toEqual([]));
 

@@ -4,7 +4,7 @@ import type { Confidence } from '../../endings/types.ts';
 import { formatDuration } from '../../units.ts';
 import { type CauseRule, howItEnded, reasonSays } from '../case.ts';
 
-const HEARTBEAT_WORDS =
+export const HEARTBEAT_WORDS =
   /(?:keep-?alive|heart-?beat|\bp[io]ng)\b.*\b(?:time ?out|timed out|fail|miss|not received)|(?:no|missed|missing|failed)\W+(?:p[io]ng|heart-?beat)|(?:p[io]ng|heartbeat)_?timeout/i;
 /** A sender that has skipped this many beats has stopped. */
 const MISSED_BEATS = 1.9;

@@ -14,7 +14,7 @@ import { IDLE_TIMEOUTS, ownersOf, proxySign } from '../defaults.ts';
 import { endedTogether, LAZY_TIMER_MS, nearly, repeats, roundSetting, signedOff } from '../timing.ts';
 
 const MIN_SILENCE_MS = 650;
-const IDLE_WORDS = /\bidle|inactiv|no activity|read (?:timeout|timed out|deadline)/i;
+export const IDLE_WORDS = /\bidle|inactiv|no activity|read (?:timeout|timed out|deadline)/i;
 
 /** Some timers count silence in both directions, and some only what the peer sends. */
 export const idleTimeout: CauseRule = (subject) => {

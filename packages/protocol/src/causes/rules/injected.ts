@@ -14,6 +14,8 @@ export function injected(analysis: Analysis, { initiator }: Ending, ordinary: bo
   const last = actions.at(-1);
   if (!last) return [];
   const direct = initiator === 'tap' && actions.some(({ effect }) => effect === 'ends');
+  // The tap also ends connections when wstap stops.
+  if (initiator === 'tap' && !direct) return [];
   const disrupted = actions.some(({ effect }) => effect === 'disrupts');
   const likely =
     (disrupted && !(ordinary && analysis.ending?.outcome === 'clean')) ||

@@ -5,6 +5,8 @@ import { describeMeaning } from '../../registry/meanings.ts';
 import type { CodeMeaning } from '../../registry/types.ts';
 import type { Suspicion } from '../case.ts';
 import { type Case, type CauseRule, howItEnded, lastMessageFrom } from '../case.ts';
+import { HEARTBEAT_WORDS } from './heartbeat-timeout.ts';
+import { IDLE_WORDS } from './idle-timeout.ts';
 
 interface Stated {
   id: CauseId;
@@ -106,8 +108,40 @@ export const statedByCode: CauseRule = (subject) => {
   };
 };
 
+const NAMED_BY_REASON = [
+  {
+    id: 'heartbeat-timeout',
+    title: 'Heartbeat timeout',
+    words: HEARTBEAT_WORDS,
+    advice:
+      'One side stopped responding. Look for a blocked event loop, a suspended tab or device, or a lost network.',
+  },
+  {
+    id: 'idle-timeout',
+    title: 'Idle timeout',
+    words: IDLE_WORDS,
+    advice: 'Send pings more often than the timeout, or raise it.',
+  },
+] as const;
+
 /** For a code that a file reports, with no sender and no frames to go by. */
-export function statedByReport(code: number, meaning: CodeMeaning | null): Suspicion[] {
+export function statedByReport(
+  { code, reason }: { code: number; reason: string },
+  meaning: CodeMeaning | null,
+): Suspicion[] {
+  const named = NAMED_BY_REASON.find(({ words }) => words.test(reason));
+  if (named && code < CloseCode.UNAUTHORIZED) {
+    const { id, title, advice } = named;
+    return [
+      {
+        id,
+        title,
+        advice,
+        confidence: 'likely',
+        evidence: [{ text: `The file reports the reason "${reason}".` }],
+      },
+    ];
+  }
   const more: Record<number, CauseId> = {
     [CloseCode.MESSAGE_TOO_BIG]: 'message-too-big',
     [CloseCode.SERVICE_RESTART]: 'restart',

@@ -17,6 +17,8 @@ const FILLER = new Set(
   'a an and are by code does for in is it mean means of on or the to was websocket what why with'.split(' '),
 );
 const MAX_WORDS = 12;
+/** A line that reports a size or a time is a log line, and its other words are no question. */
+const MEASURE = /\b\d+ ?(?:bytes|ms)\b/i;
 
 const wordsOf = (text: string): string[] =>
   (
@@ -56,7 +58,7 @@ function passages(names: readonly KnownName[], teamCodes: readonly TeamCode[]): 
 /** Full-text search that forgives small typos. */
 export function wordHits(query: string, names: readonly KnownName[], teamCodes: readonly TeamCode[]): Hit[] {
   const words = [...new Set(wordsOf(query))];
-  if (words.length === 0 || words.length > MAX_WORDS) return [];
+  if (words.length === 0 || words.length > MAX_WORDS || MEASURE.test(query)) return [];
   const all = passages(names, teamCodes);
   const index = new MiniSearch({ fields: ['label', 'names', 'text'], tokenize: wordsOf });
   index.addAll(all.map((passage, id) => ({ id, ...passage })));
