@@ -115,7 +115,7 @@ export interface MaskedConnection {
 }
 
 /** A connection without the credentials in its URL, headers and subprotocols, or any echo of them. */
-export function maskConnection(original: Connection): MaskedConnection {
+export function maskConnection(original: Connection, maskMore?: (text: string) => string): MaskedConnection {
   const masker = new Masker();
   const { request, response } = original.handshake;
   const headers = (all: Header[]): Header[] => all.map((header) => masker.header(header));
@@ -142,10 +142,10 @@ export function maskConnection(original: Connection): MaskedConnection {
     .filter((secret) => secret.length >= MIN_HUNTED_LENGTH && secret !== MASKED)
     .sort((a, b) => b.length - a.length)
     .slice(0, MAX_HUNTED);
-  if (secrets.length === 0) return { connection: masked, secrets };
+  if (secrets.length === 0 && !maskMore) return { connection: masked, secrets };
   const scrub = (key: string, item: unknown): unknown =>
     typeof item === 'string' && !STRUCTURAL_KEY.test(key)
-      ? secrets.reduce((text, secret) => text.replaceAll(secret, MASKED), item)
+      ? secrets.reduce((text, secret) => text.replaceAll(secret, MASKED), maskMore?.(item) ?? item)
       : item;
   return { connection: JSON.parse(JSON.stringify(masked, scrub)) as Connection, secrets };
 }

@@ -7,6 +7,14 @@ const MIN_SECRET_LENGTH = 8;
 const asText = (bytes: Uint8Array): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 
+/** Masks the keys in close reasons, refusals and whatever quotes them. */
+export function textMasker(keys: readonly string[]): ((text: string) => string) | undefined {
+  const maskKeys = jsonKeyMasker(keys);
+  return keys.length > 0
+    ? (text) => Buffer.from(maskKeys(asText(Buffer.from(text))), 'latin1').toString()
+    : undefined;
+}
+
 /** Takes the handshake's secrets, and the values of some JSON keys, out of frames. Null when there are none to take. */
 export function frameMasker(
   secrets: readonly string[],

@@ -4,7 +4,7 @@ import type { Mark } from '../store/documents.ts';
 import type { SegmentIndex } from '../store/segment.ts';
 import type { ConnectionQuery, Store } from '../store/store.ts';
 import { UserError } from '../user-error.ts';
-import { frameMasker } from './masked-frames.ts';
+import { frameMasker, textMasker } from './masked-frames.ts';
 
 export interface Viewer {
   role: Role;
@@ -43,18 +43,23 @@ export class Recordings {
     const connection = await this.store.connection(id);
     if (!connection || (this.viewer.sessionId ?? connection.sessionId) !== connection.sessionId) return null;
     const { documents } = this.store;
-    return this.present(connection, await documents.list('mark', id), await documents.list('note', id));
+    return present(
+      (await this.connectionMasker())(connection),
+      await documents.list('mark', id),
+      await documents.list('note', id),
+    );
   }
 
   /** Newest first. */
   async *connections(query: Pick<ConnectionQuery, 'before' | 'sessionId'>): AsyncGenerator<Connection> {
     const marks = byConnection(await this.store.documents.list('mark'));
     const notes = byConnection(await this.store.documents.list('note'));
+    const mask = await this.connectionMasker();
     for await (const connection of this.store.connections({
       ...query,
       sessionId: this.scope(query.sessionId),
     })) {
-      yield this.present(connection, marks.get(connection.id), notes.get(connection.id));
+      yield present(mask(connection), marks.get(connection.id), notes.get(connection.id));
     }
   }
 
@@ -72,14 +77,11 @@ export class Recordings {
     return this.store.segmentIndexes(id);
   }
 
-  private present(stored: Connection, marks: Mark[] = [], notes: Note[] = []): Connection {
-    const labels = marks.flatMap(({ label }) => label ?? []);
-    return {
-      ...(this.viewer.role === 'owner' ? stored : maskConnection(stored).connection),
-      ...(labels.length < marks.length && { pinned: true }),
-      ...(labels.length > 0 && { labels }),
-      ...(notes.length > 0 && { noteCount: notes.length }),
-    };
+  private async connectionMasker(): Promise<(stored: Connection) => Connection> {
+    if (this.viewer.role === 'owner') return (stored) => stored;
+    const session = await this.store.documents.get('session', this.viewer.sessionId ?? '');
+    const maskKeys = textMasker(session?.maskedKeys ?? []);
+    return (stored) => maskConnection(stored, maskKeys).connection;
   }
 
   private async masked(id: string, segment: FrameRun): Promise<FrameRun> {
@@ -100,6 +102,16 @@ export class Recordings {
         }
       : segment;
   }
+}
+
+function present(connection: Connection, marks: Mark[] = [], notes: Note[] = []): Connection {
+  const labels = marks.flatMap(({ label }) => label ?? []);
+  return {
+    ...connection,
+    ...(labels.length < marks.length && { pinned: true }),
+    ...(labels.length > 0 && { labels }),
+    ...(notes.length > 0 && { noteCount: notes.length }),
+  };
 }
 
 function byConnection<T extends { connectionId: string }>(items: T[]): Map<string, T[]> {

@@ -34,7 +34,7 @@ test('a guest gets no secret from any list, detail, bytes, feed, export or searc
   client.send('{"pi', { fin: false });
   client.send('n":"SECRET-pin"}');
   await once(client, 'message');
-  client.close(4001, 'bad SECRET-query');
+  client.close(4001, 'bad SECRET-query {"pin":"SECRET-pin"}');
   await api.ended('refuse?token=SECRET-query');
   const connection = await api.ended('access_token=SECRET-query');
   const at = `/connections/${connection.id}`;

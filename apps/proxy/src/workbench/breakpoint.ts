@@ -1,4 +1,4 @@
-import { frameFilter } from '@wstap/api';
+import { FilterError, frameFilter, parseFilter } from '@wstap/api';
 import {
   type AnalysedFrame,
   decodeLatin1,
@@ -19,6 +19,22 @@ export interface BreakpointRequest {
   hidden: { secrets: string[]; keys: string[] } | null;
 }
 
+/** Terms that only control frames meet, or that are known only once a frame has been recorded. */
+const NEVER_HELD = /^(?:code:|rule:|is:(?:violation|injected|cut)$|type:(?!.*(?:text|binary)))/i;
+
+/** Throws a `FilterError`, also for a filter that no message could meet. */
+export function checkBreakpointFilter(filter: string): void {
+  frameFilter(filter);
+  for (const term of parseFilter(filter)) {
+    if (term.kind === 'key' && !term.negated && NEVER_HELD.test(`${term.key}:${term.value}`))
+      throw new FilterError(
+        `A breakpoint holds text and binary messages before they are judged, so ${term.key}:${term.value} would hold none.`,
+        term.start,
+        term.end,
+      );
+  }
+}
+
 /** Tests a whole message, as one frame, against the frame filter. */
 export function compileBreakpoint(
   { filter, hidden }: BreakpointRequest,
@@ -27,23 +43,23 @@ export function compileBreakpoint(
   const test = frameFilter(filter);
   const mask = hidden && frameMasker(hidden.secrets, hidden.keys);
   const recognise = heartbeatRecogniser(url);
-  return (from, { first: { opcode }, content }) => {
+  return (from, { first: { opcode, fin, rsv }, content }) => {
     const whole: AnalysedFrame = {
       index: 0,
       time: 0,
       from,
-      wire: new WireFrame(encodeFrame({ opcode, payload: content })),
+      wire: new WireFrame(encodeFrame({ opcode, fin, rsv, payload: content })),
       injected: false,
       rules: 0,
       text: opcode === Opcode.TEXT,
       endsMessage: true,
-      message: null,
+      message: fin && rsv === 0 ? null : content,
       messageCut: false,
     };
     const frame = mask?.(whole) ?? whole;
     return test({
       frame,
-      text: () => decodeUtf8(frame.wire.payload),
+      text: () => decodeUtf8(frame.message ?? frame.wire.payload),
       isHeartbeat: () => content.length <= MAX_HEARTBEAT_BYTES && recognise(decodeLatin1(content)) !== null,
     });
   };

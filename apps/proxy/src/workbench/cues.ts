@@ -18,6 +18,7 @@ export function cueIn(url: string): Cue | null {
   if (kind === 'reset') return { afterMs, run: ({ request }) => void request.socket.resetAndDestroy() };
 
   const code = !written ? null : isCloseCodeName(written) ? CloseCode[written] : Number(written);
+  if (Number.isNaN(code)) throw new RangeError('code must be a number, or a name such as TRY_AGAIN_LATER.');
   const { data, error } = closeRequest.safeParse({ code, reason: params.get('reason') ?? '' });
   if (error) throw new RangeError(`${error.issues[0]?.path.join('')} ${error.issues[0]?.message}.`.trim());
   return { afterMs, run: ({ socket }) => socket.close(data.code ?? undefined, data.reason || undefined) };

@@ -232,6 +232,15 @@ test.each(['lockstep', 'original'])(
   },
 );
 
+test('an answer that crossed the Close is no difference', async () => {
+  const { post, until, api, tapUrl } = await bench({ target: (await wsServer()).url });
+  const client = await openClient(tapUrl);
+  client.send('a');
+  client.close(1000);
+  await post('/replays', { connectionId: (await api.ended()).id, as: 'client' });
+  expect((await until('replays', { state: 'done' })).difference).toBeNull();
+});
+
 test('a replay takes credentials only to the server that they were for', async () => {
   const { post, api, tapUrl } = await bench({ target: (await wsServer()).url });
   (

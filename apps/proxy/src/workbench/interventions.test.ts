@@ -199,6 +199,25 @@ test('a full breakpoint slows the sender, and loses nothing', async () => {
   await expect.poll(() => client.received.map((data) => data[0])).toEqual([...Array(40).keys()]);
 });
 
+test('a breakpoint tells fragmented messages, and refuses a filter that no message meets', async () => {
+  const { client, call, held } = await tapped();
+  await expect(call('/breakpoint', { filter: 'type:close' }, 'PUT')).rejects.toThrow('would hold none');
+  await call('/breakpoint', { filter: 'is:fragment ab' }, 'PUT');
+  expect(await roundTrip(client, 'ab')).toBe('ab');
+  client.send('a', { fin: false });
+  client.send('b');
+  expect(await held(1)).toHaveLength(1);
+});
+
+test('a guest cannot send the mask in place of a hidden value', async () => {
+  const { api, invite } = await tapped();
+  const body = { to: 'server', opcode: 1, text: '{"pin":"REDACTED"}' };
+  const guest = (await invite('editor')).api;
+  await expect(guest.json(`/connections/${(await api.connection()).id}/frames`, { body })).rejects.toThrow(
+    'hidden from you',
+  );
+});
+
 test("a guest's breakpoint cannot probe a masked key", async () => {
   const { wstap, client, api, invite } = await tapped();
   await api.json(`/sessions/${wstap.sessionId}`, { method: 'PATCH', body: { maskedKeys: ['pin'] } });

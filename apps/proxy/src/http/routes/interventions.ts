@@ -3,8 +3,8 @@ import {
   type ConnectionBench,
   decision,
   fault,
-  frameFilter,
   injection,
+  MASKED,
   maskConnection,
   savedMessage,
   sessionQuery,
@@ -15,7 +15,8 @@ import { v7 as newId } from 'uuid';
 import type { Commands } from '../../cluster/nodes.ts';
 import { requireSession } from '../../teams/sessions.ts';
 import { UserError } from '../../user-error.ts';
-import type { BreakpointRequest } from '../../workbench/breakpoint.ts';
+import { type BreakpointRequest, checkBreakpointFilter } from '../../workbench/breakpoint.ts';
+import { bytesOf } from '../../workbench/content.ts';
 import { type Call, type Route, route, validate } from '../route.ts';
 import { requireConnection } from './connections.ts';
 import { sessionToWrite } from './session-to-write.ts';
@@ -41,6 +42,16 @@ async function hiddenFrom({ caller, store }: AnyCall, id: string): Promise<Break
   );
 }
 
+/** A guest who edits a masked message would send the mask to the real peer, in place of the value. */
+function unmasked<Body extends Parameters<typeof bytesOf>[0]>({ caller, body }: Call<unknown, Body>): Body {
+  if (caller.role !== 'owner' && Buffer.from(bytesOf(body)).includes(MASKED))
+    throw new UserError(
+      'conflict',
+      `${MASKED} stands for a value that is hidden from you. Replace or remove it, or ask the owner to send this.`,
+    );
+  return body;
+}
+
 async function setRule(call: AnyCall, rule: Parameters<Commands['setTapRule']>[1]): Promise<void> {
   const { id, nodeId } = await requireTap(call);
   await call.nodes.at(nodeId).setTapRule(id, rule);
@@ -54,7 +65,7 @@ export const interventionRoutes: Route[] = [
     summary: 'Inject a frame, or a message in fragments',
     returns: 'Injected',
     body: injection,
-    handle: (call) => onNode(call, (node, id) => node.inject(id, call.body, call.caller.name)),
+    handle: (call) => onNode(call, (node, id) => node.inject(id, unmasked(call), call.caller.name)),
   }),
   route({
     method: 'post',
@@ -93,7 +104,7 @@ export const interventionRoutes: Route[] = [
     body: breakpoint,
     handle(call) {
       const { filter } = call.body;
-      frameFilter(filter);
+      checkBreakpointFilter(filter);
       return onNode(call, async (node, id) =>
         node.setBreakpoint(id, { filter, hidden: await hiddenFrom(call, id) }),
       );
@@ -114,7 +125,7 @@ export const interventionRoutes: Route[] = [
     body: decision,
     handle: (call) =>
       onNode(call, (node, id) =>
-        node.decide(id, validate(wholeNumber, call.params.frame), call.body, call.caller.name),
+        node.decide(id, validate(wholeNumber, call.params.frame), unmasked(call), call.caller.name),
       ),
   }),
   route({

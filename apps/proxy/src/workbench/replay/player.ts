@@ -48,7 +48,9 @@ export class Player {
     private readonly options: ReplayOptions,
     private readonly onDifference: (difference: ReplayDifference) => void,
   ) {
-    this.expected = script.steps.filter(({ from, opcode }) => from !== options.as && opcode !== Opcode.PING);
+    this.expected = [...script.steps, ...script.late].filter(
+      ({ from, opcode }) => from !== options.as && opcode !== Opcode.PING,
+    );
     socket.on('message', (data, binary) => this.compare(data as Buffer, !binary));
     socket.once('close', (code, reason) => {
       this.closed = describeClose(code, String(reason));

@@ -41,6 +41,8 @@ export interface Script {
   subprotocol: string | null;
   compression: boolean;
   steps: Step[];
+  /** Messages that came after the first Close. They are accepted, but neither sent nor waited for. */
+  late: Step[];
   /** Null when the recording does not say. */
   ending: ScriptEnding | null;
 }
@@ -58,7 +60,7 @@ export async function scriptOf(recordings: Recordings, connection: Connection): 
   const steps: Step[] = [];
   let bytes = 0;
   for await (const run of recordings.segments(id)) {
-    for (let frame = run.firstFrame; frame < Math.min(end, run.endFrame); frame++) {
+    for (let frame = run.firstFrame; frame < run.endFrame; frame++) {
       const { from, time, wire, message, endsMessage, text, diverted } = run.frame(frame);
       if ((!endsMessage && wire.opcode !== Opcode.PING) || diverted === 'withheld') continue;
       const payload = new Uint8Array(message ?? wire.payload);
@@ -84,7 +86,8 @@ export async function scriptOf(recordings: Recordings, connection: Connection): 
     headers: handshake.request?.headers ?? [],
     subprotocol,
     compression: extensions.length > 0,
-    steps,
+    steps: steps.filter(({ frame }) => frame < end),
+    late: steps.filter(({ frame }) => frame > end),
     ending: endingOf(connection),
   };
 }
