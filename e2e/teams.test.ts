@@ -25,7 +25,6 @@ test('two people share a session: invite, presence, following, notes and revokin
   await click(owner, 'Share');
   await owner.getByText('Guests see message payloads.').waitFor();
   await owner.getByLabel('JSON keys to mask').fill('password');
-  await click(owner, 'Save');
   await click(owner, 'Make a link');
   const guest = await openPage(await owner.getByLabel('Invite link').inputValue());
   await owner.keyboard.press('Escape');

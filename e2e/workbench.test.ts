@@ -39,6 +39,7 @@ test('resends an edited message, holds one at a breakpoint, and confirms an inva
   await click(page, 'Edit and resend');
   await expect.poll(() => page.getByLabel('Payload').inputValue()).toBe('original');
   await page.getByLabel('Payload').fill('resent');
+  for (const name of ['Notes', 'Workbench']) await page.getByRole('tab', { name }).click();
   await click(page, 'Send');
   await page.getByText('Saved messages').click();
   await page.getByLabel('Save this message as').fill('mine');
@@ -48,10 +49,10 @@ test('resends an edited message, holds one at a breakpoint, and confirms an inva
   await page.getByLabel('Hold messages that match').fill('from:server');
   await click(page, 'Set');
   await expectText(page.locator('.headline')).toContain('Breakpoint');
-  client.send('held');
-  await page.getByLabel('Frame 4, as text').fill('changed');
+  client.send('held\r\n');
+  await page.getByLabel('Frame 4, as escaped').press('X');
   await click(page, 'Send edited');
-  await expect.poll(() => client.received).toEqual(['original', 'resent', 'changed']);
+  await expect.poll(() => client.received).toEqual(['original', 'resent', 'Xheld\r\n']);
 
   await page.getByLabel('RSV2').check();
   await click(page, 'Send');

@@ -9,13 +9,14 @@ import {
 import type { ReactNode } from 'react';
 import { useTeamCodes } from '../api/queries.ts';
 import { Checkbox, type Choice, Input, Select, TextArea } from '../ui/Form.tsx';
-import type { FrameDraft } from './draft.ts';
+import { type FrameDraft, MAX_EDITABLE_LENGTH } from './draft.ts';
 
 const OPCODES = [1, 2, 8, 9, 10, 0, 3, 4, 5, 6, 7, 11, 12, 13, 14, 15].map(
   (opcode): Choice => [opcode, `${opcodeName(opcode)} (${opcode})`],
 );
 const NOTATIONS: Choice[] = [
   ['text', 'Text'],
+  ['escaped', 'Text with \\x escapes'],
   ['hex', 'Hex'],
   ['base64', 'Base64'],
 ];
@@ -53,6 +54,13 @@ export function FrameBuilder({ draft, onChange }: Props): ReactNode {
       </div>
       {isClose ? (
         <CloseFields draft={draft} onChange={onChange} />
+      ) : draft.payload.length > MAX_EDITABLE_LENGTH ? (
+        <p className="muted">
+          The payload is too long to edit here, and is used as it is.{' '}
+          <button type="button" className="link" onClick={() => onChange({ payload: '' })}>
+            Clear it
+          </button>
+        </p>
       ) : (
         <TextArea
           label="Payload"

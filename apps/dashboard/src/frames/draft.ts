@@ -14,12 +14,15 @@ export interface FrameDraft {
   opcode: number;
   fin: boolean;
   rsv: number;
-  notation: 'text' | 'hex' | 'base64';
+  notation: 'text' | 'escaped' | 'hex' | 'base64';
   payload: string;
   /** For a Close. Empty for one with no body. */
   code: string;
   reason: string;
 }
+
+/** A text area that holds more takes seconds over each key press. */
+export const MAX_EDITABLE_LENGTH = 512 * 1024;
 
 export const NEW_DRAFT: FrameDraft = {
   opcode: Opcode.TEXT,

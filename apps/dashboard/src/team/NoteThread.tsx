@@ -28,7 +28,12 @@ export function NoteForm({
         onDone?.();
       },
     });
-  return useCan('annotate') && <InlineForm label={label} verb="Post" action={add} onSubmit={submit} />;
+  const name = `note ${connectionId} ${place.frame} ${place.parentId}`;
+  return (
+    useCan('annotate') && (
+      <InlineForm key={name} keptAs={name} label={label} verb="Post" action={add} onSubmit={submit} />
+    )
+  );
 }
 
 /** A note with its replies. `heading` names its connection, where that is not plain. */

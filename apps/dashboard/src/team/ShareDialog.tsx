@@ -1,5 +1,5 @@
 import type { Invite, IssuedInvite } from '@wstap/api';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useAction, useList } from '../api/queries.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -46,6 +46,12 @@ export function ShareDialog({
       },
     },
   ]);
+  const [typedKeys, setTypedKeys] = useState<string | null>(null);
+  // Keys that were typed but not saved must be masked before anyone holds a link.
+  const makeLink = (request: object): void =>
+    typedKeys === null
+      ? invite.mutate(request)
+      : mask.mutate(typedKeys, { onSuccess: () => invite.mutate(request) });
   const link = invites.some(({ id }) => id === invite.data?.id)
     ? invite.data?.url.replace('/#', `${view}#`)
     : undefined;
@@ -63,7 +69,8 @@ export function ShareDialog({
           </Callout>
           <InlineForm
             label="JSON keys to mask in payloads"
-            verb={mask.isSuccess ? 'Saved' : 'Save'}
+            onEdit={setTypedKeys}
+            verb={mask.isSuccess && mask.variables === (typedKeys ?? mask.variables) ? 'Saved' : 'Save'}
             placeholder="password, token"
             optional
             initial={session.maskedKeys.join(', ')}
@@ -73,7 +80,7 @@ export function ShareDialog({
           <Form
             submitLabel="Make a link"
             action={invite}
-            onSubmit={({ role, expiresIn }) => invite.mutate({ role, expiresIn: Number(expiresIn) })}
+            onSubmit={({ role, expiresIn }) => makeLink({ role, expiresIn: Number(expiresIn) })}
           >
             <div className="fields">
               <Select name="role" label="Role" choices={ROLES} />

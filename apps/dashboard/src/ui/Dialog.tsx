@@ -27,7 +27,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     >
       <div className="stack">
         <div className="row">
-          <h2 className="grow">{title}</h2>
+          <h2 className="grow wrap">{title}</h2>
           <IconButton icon={X} label="Close" onClick={onClose} />
         </div>
         {children}

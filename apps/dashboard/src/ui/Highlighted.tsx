@@ -1,10 +1,12 @@
 import type { TextSearch } from '@wstap/api';
 import { createContext, type ReactNode, use } from 'react';
+import { showOverrides } from './Quote.tsx';
 
 /** The searches of the filter in force. */
 export const Searches = createContext<TextSearch[]>([]);
 
-export function Highlighted({ text }: { text: string }): ReactNode {
+export function Highlighted(props: { text: string }): ReactNode {
+  const text = showOverrides(props.text);
   const ranges = use(Searches)
     .flatMap((search) => search.ranges(text))
     .sort(([a], [b]) => a - b);

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { ErrorCallout } from './Callout.tsx';
 import { Input } from './Form.tsx';
+import { useKeptState } from './useKeptState.ts';
 
 interface Props {
   label: string;
@@ -8,6 +9,9 @@ interface Props {
   initial?: string;
   placeholder?: string;
   optional?: boolean;
+  /** A name under which unsent text is kept. */
+  keptAs?: string;
+  onEdit?(text: string): void;
   action: { error: Error | null; isPending: boolean };
   /** Call `clear` once the text has been taken. */
   onSubmit(text: string, clear: () => void): void;
@@ -20,10 +24,12 @@ export function InlineForm({
   initial = '',
   placeholder,
   optional = false,
+  keptAs,
+  onEdit,
   action,
   onSubmit,
 }: Props): ReactNode {
-  const [text, setText] = useState(initial);
+  const [text, setText] = useKeptState(keptAs, initial);
   return (
     <form
       className="stack tight"
@@ -38,7 +44,10 @@ export function InlineForm({
           placeholder={placeholder}
           required={!optional}
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => {
+            setText(target.value);
+            onEdit?.(target.value);
+          }}
         />
         <button type="submit" disabled={action.isPending}>
           {verb}

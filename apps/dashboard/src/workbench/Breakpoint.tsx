@@ -4,7 +4,7 @@ import { formatSize, opcodeName, toBase64 } from '@wstap/protocol';
 import { type ReactNode, useState } from 'react';
 import { requestJson } from '../api/client.ts';
 import { useAction } from '../api/queries.ts';
-import { draftPayload } from '../frames/draft.ts';
+import { draftPayload, MAX_EDITABLE_LENGTH } from '../frames/draft.ts';
 import { ErrorCallout } from '../ui/Callout.tsx';
 import { Card } from '../ui/Card.tsx';
 import { TextArea } from '../ui/Form.tsx';
@@ -63,8 +63,10 @@ function Held({
   const { data } = useQuery({
     queryKey: ['draft', id, String(frame)],
     queryFn: () => loadDraft(id, frame),
+    enabled: size <= MAX_EDITABLE_LENGTH,
     gcTime: 0,
   });
+  const tooLong = (data?.draft.payload.length ?? size) > MAX_EDITABLE_LENGTH;
   const [edited, setEdited] = useState<string | null>(null);
   const decide = useAction((action: Decision['action']) => [
     `/connections/${id}/held/${frame}`,
@@ -96,7 +98,8 @@ function Held({
           {edited === null ? 'Release' : 'Send edited'}
         </button>
       </div>
-      {data && (
+      {tooLong && <p className="muted">It is too long to edit here. The API can replace it.</p>}
+      {data && !tooLong && (
         <TextArea
           label={`Frame ${frame}, as ${data.draft.notation}`}
           className="mono"

@@ -14,6 +14,7 @@ import {
   SIDES,
   type Side,
   toBase64,
+  toEscaped,
   toHex,
 } from '@wstap/protocol';
 import { Trash2 } from 'lucide-react';
@@ -29,6 +30,7 @@ import { Pending } from '../ui/Empty.tsx';
 import { Input, Select } from '../ui/Form.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { InlineForm } from '../ui/InlineForm.tsx';
+import { useKeptState } from '../ui/useKeptState.ts';
 import { useUrlState } from '../ui/useUrlState.ts';
 import { sizeIn } from './fields.ts';
 
@@ -37,13 +39,13 @@ export const TOWARD = SIDES.map((side) => [side, `The ${side}`] as const);
 export function draftOf(opcode: number, bytes: Uint8Array): FrameDraft {
   const { code, reason } = readClosePayload(bytes);
   if (opcode === Opcode.CLOSE) return { ...NEW_DRAFT, opcode, code: String(code ?? ''), reason };
-  const asText = opcode !== Opcode.BINARY && isUtf8(bytes);
-  return {
-    ...NEW_DRAFT,
-    opcode,
-    notation: asText ? 'text' : 'hex',
-    payload: asText ? decodeUtf8(bytes) : toHex(bytes),
-  };
+  const draft = { ...NEW_DRAFT, opcode };
+  if (opcode === Opcode.BINARY || !isUtf8(bytes)) return { ...draft, notation: 'hex', payload: toHex(bytes) };
+  const text = decodeUtf8(bytes);
+  // A text area would turn carriage returns into line feeds.
+  return text.includes('\r')
+    ? { ...draft, notation: 'escaped', payload: toEscaped(bytes) }
+    : { ...draft, payload: text };
 }
 
 /** A recorded message, ready to edit and to send the way that it went. */
@@ -60,6 +62,7 @@ export async function loadDraft(id: string, index: number): Promise<{ draft: Fra
 
 export function Composer({ connection }: { connection: Connection }): ReactNode {
   const resend = useUrlState()[0].get('resend');
+  const name = `composer ${connection.id} ${resend}`;
   const query = useQuery({
     queryKey: ['draft', connection.id, resend],
     queryFn: () =>
@@ -69,7 +72,7 @@ export function Composer({ connection }: { connection: Connection }): ReactNode 
   return (
     <Card title="Composer">
       {query.data ? (
-        <DraftEditor key={resend} connection={connection} initial={query.data} />
+        <DraftEditor key={name} name={name} connection={connection} initial={query.data} />
       ) : (
         <Pending query={query} />
       )}
@@ -79,13 +82,15 @@ export function Composer({ connection }: { connection: Connection }): ReactNode 
 
 function DraftEditor({
   connection: { id, sessionId },
+  name,
   initial,
 }: {
+  name: string;
   connection: Connection;
   initial: { draft: FrameDraft; to: Side };
 }): ReactNode {
-  const [draft, setDraft] = useState(initial.draft);
-  const [to, setTo] = useState(initial.to);
+  const [draft, setDraft] = useKeptState(name, initial.draft);
+  const [to, setTo] = useKeptState(`${name} to`, initial.to);
   const [split, setSplit] = useState('');
   const [confirming, setConfirming] = useState(false);
   const { frame, error } = buildDraft(draft, null);

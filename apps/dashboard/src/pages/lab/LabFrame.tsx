@@ -19,6 +19,7 @@ import { Callout } from '../../ui/Callout.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { CloseCodeLink } from '../../ui/CloseCodeLink.tsx';
 import { type Fact, Facts } from '../../ui/Facts.tsx';
+import { Quote } from '../../ui/Quote.tsx';
 
 /** The anatomy alone shows a frame this short. */
 const SHORT_FRAME_BYTES = 22;
@@ -59,14 +60,7 @@ export function LabFrame({
           close
             ? [
                 ['Code', <CloseCodeLink key="code" code={close.code} />],
-                [
-                  'Reason',
-                  close.reason ? (
-                    <q>
-                      <bdi>{close.reason}</bdi>
-                    </q>
-                  ) : null,
-                ],
+                ['Reason', close.reason ? <Quote text={close.reason} /> : null],
                 ['Meaning', entry?.meaning],
                 ['Reconnect', entry?.reconnect.advice],
               ]

@@ -1,6 +1,7 @@
 import type { Connection } from '@wstap/api';
 import { formatDuration, formatSize, plural } from '@wstap/protocol';
 import type { ReactNode } from 'react';
+import { showOverrides } from '../../ui/Quote.tsx';
 import { clockTime } from '../../ui/time.ts';
 import { FaultBadges } from '../../workbench/Faults.tsx';
 import { ConnectionActions } from './ConnectionActions.tsx';
@@ -8,7 +9,7 @@ import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
 import { splitUrl, statusOf } from './status.ts';
 
 function describeState({ ending, state, startedAt }: Connection): string {
-  if (ending) return ending.summary;
+  if (ending) return showOverrides(ending.summary);
   if (state === 'open') return `Open since ${clockTime(startedAt)}.`;
   return state === 'connecting'
     ? 'Waiting for the server to answer the upgrade.'
@@ -55,16 +56,18 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
           <span className="badge tone-warning">starts after the upgrade</span>
         )}
         {connection.source !== 'tap' && <span className="badge tone-muted">{connection.source}</span>}
-        {connection.labels?.slice(0, 3).map((label) => (
+
+        <span className="muted small clip grow">{figures.join(' · ')}</span>
+        <ConnectionActions connection={connection} />
+      </div>
+      <p className="row wrapping summary">
+        <span className="wrap">{describeState(connection)}</span>
+        <FaultBadges connection={connection} />
+        {connection.labels?.map((label) => (
           <bdi key={label} className="badge tone-info">
             {label}
           </bdi>
         ))}
-        <span className="muted small clip grow">{figures.join(' · ')}</span>
-        <ConnectionActions connection={connection} />
-      </div>
-      <p className="wrap summary">
-        {describeState(connection)} <FaultBadges connection={connection} />
       </p>
       {cause && (
         <p className="wrap verdict">

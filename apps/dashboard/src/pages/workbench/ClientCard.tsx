@@ -11,6 +11,7 @@ import { CloseCodeLink } from '../../ui/CloseCodeLink.tsx';
 import { Facts } from '../../ui/Facts.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { InlineForm } from '../../ui/InlineForm.tsx';
+import { Quote } from '../../ui/Quote.tsx';
 import { SideLabel } from '../../ui/SideLabel.tsx';
 import { clockTime } from '../../ui/time.ts';
 
@@ -47,12 +48,7 @@ export function ClientCard({ client }: { client: ClientState }): ReactNode {
       )}
       {close && (
         <p className="wrap">
-          Ended with <CloseCodeLink code={close.code} />{' '}
-          {close.reason && (
-            <q>
-              <bdi>{close.reason}</bdi>
-            </q>
-          )}{' '}
+          Ended with <CloseCodeLink code={close.code} /> {close.reason && <Quote text={close.reason} />}{' '}
           {retryAt && `Connecting again at ${clockTime(retryAt)}.`}
         </p>
       )}

@@ -2,6 +2,7 @@ import type { Cause, Confidence, Evidence } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
+import { showOverrides } from '../../../ui/Quote.tsx';
 import type { Tone } from '../../../ui/tone.ts';
 import { FrameLink } from '../FrameLink.tsx';
 
@@ -42,7 +43,7 @@ export function CauseList({ causes }: { causes: Cause[] }): ReactNode {
 function EvidenceItem({ text, frame, connections }: Evidence): ReactNode {
   return (
     <li>
-      {text} {frame !== undefined && <FrameLink index={frame} />}
+      {showOverrides(text)} {frame !== undefined && <FrameLink index={frame} />}
       {connections && (
         <Link href={withQuery('/traffic', { filter: `id:${connections.join(',')}` })}>list them</Link>
       )}

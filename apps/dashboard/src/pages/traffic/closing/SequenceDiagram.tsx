@@ -12,6 +12,7 @@ import {
 import { Fragment, type ReactNode } from 'react';
 import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
 import { Facts } from '../../../ui/Facts.tsx';
+import { Quote, showOverrides } from '../../../ui/Quote.tsx';
 import { offsetTime } from '../../../ui/time.ts';
 import { FrameLink } from '../FrameLink.tsx';
 import { frameType } from '../frames/FrameRow.tsx';
@@ -101,7 +102,7 @@ function StepBody({ step }: { step: Step }): ReactNode {
           )}
           {rules[0] && <span className="badge tone-bad">{RULES[rules[0]].title}</span>}
           <bdi dir="ltr" className="clip mono muted">
-            {preview}
+            {showOverrides(preview)}
           </bdi>
         </Arrow>
       );
@@ -114,11 +115,7 @@ function StepBody({ step }: { step: Step }): ReactNode {
           </b>
           <CloseCodeLink code={step.code} />
           {step.note && <span className="badge tone-info">{step.note}</span>}
-          {step.reason && (
-            <q className="wrap">
-              <bdi>{step.reason}</bdi>
-            </q>
-          )}
+          {step.reason && <Quote text={step.reason} />}
         </Arrow>
       );
     case 'transport':
@@ -166,16 +163,7 @@ function Handler({
         <Facts
           rows={[
             ['code', <CloseCodeLink key="code" code={sees.code} />],
-            [
-              'reason',
-              sees.reason ? (
-                <q>
-                  <bdi>{sees.reason}</bdi>
-                </q>
-              ) : (
-                <span className="muted">none</span>
-              ),
-            ],
+            ['reason', sees.reason ? <Quote text={sees.reason} /> : <span className="muted">none</span>],
             ['wasClean', <code key="clean">{String(sees.wasClean)}</code>],
           ]}
         />

@@ -14,6 +14,7 @@ import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
 import { IconButton } from '../../../ui/IconButton.tsx';
+import { Quote } from '../../../ui/Quote.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
 import { preciseTime } from '../../../ui/time.ts';
 import { useUrlState } from '../../../ui/useUrlState.ts';
@@ -112,10 +113,7 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
             {frame.close.reason && (
               <>
                 {' '}
-                and the reason{' '}
-                <q>
-                  <bdi>{frame.close.reason}</bdi>
-                </q>
+                and the reason <Quote text={frame.close.reason} />
               </>
             )}
           </p>

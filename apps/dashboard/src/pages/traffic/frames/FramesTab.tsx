@@ -79,7 +79,7 @@ export function FramesTab({ connection }: { connection: Connection }): ReactNode
               {selected === null ? (
                 <Empty icon={MousePointerClick} title="Choose a frame">
                   <p>
-                    Click one, or press <kbd>j</kbd>to step through them.
+                    Click one, then step with <kbd>j</kbd> and <kbd>k</kbd>
                   </p>
                 </Empty>
               ) : (
