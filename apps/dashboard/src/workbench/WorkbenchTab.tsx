@@ -21,7 +21,7 @@ export function WorkbenchTab({ connection }: { connection: Connection }): ReactN
         <p>Ask the owner for an editor's link to send frames and cause faults.</p>
       </Empty>
     );
-  const history = interventions && (
+  const history = interventions?.actions[0] && (
     <Card title="What was done">
       {[...interventions.actions.entries()].reverse().map(([at, { time, author, text }]) => (
         <p key={at} className="wrap">
