@@ -12,6 +12,8 @@ const MIN_REST_MS = 40;
 const MAX_REST_MS = 1000;
 /** Each write stores every changed connection whole, so with many of them it is done less often. */
 const REST_MS_PER_CONNECTION = 2;
+/** Snapshots of thousands at once would outlive the young generation, and swell the heap. */
+const CONNECTIONS_PER_WRITE = 250;
 const WRITE_AT_BYTES = 4 * 1024 * 1024;
 /** After one side has left, how long the other gets before the ending is reported without it. */
 const HALF_OPEN_GRACE_MS = 1000;
@@ -91,19 +93,8 @@ export class Recorder implements BatchVisitor {
     this.timer = null;
     this.unwrittenBytes = 0;
     this.limitHeldBytes();
-    const changed = [...this.dirty];
-    this.dirty.clear();
-    this.restMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * changed.length);
-    const news = changed.filter(({ ended, announced }) => ended && !announced);
-    for (const connection of news) connection.announced = true;
-    for (const { id } of changed) if (!this.liveById.has(id)) this.writer.backlog.finish(id);
-    this.writing = this.writer.add(
-      {
-        connections: changed.map((connection) => connection.snapshot()),
-        segments: changed.flatMap((connection) => connection.segments.take()),
-      },
-      news.map(({ id }) => id),
-    );
+    this.restMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * this.dirty.size);
+    this.writing = this.writeDirty();
     return this.writing;
   }
 
@@ -145,6 +136,31 @@ export class Recorder implements BatchVisitor {
       if (refused || event.kind === 'fin' || event.kind === 'reset' || event.kind === 'error')
         this.endSoon(connection);
     }
+  }
+
+  private async writeDirty(): Promise<void> {
+    const writes = Math.max(1, Math.ceil(this.dirty.size / CONNECTIONS_PER_WRITE));
+    for (let done = 0; done < writes; done++) {
+      const changed: LiveConnection[] = [];
+      for (const connection of this.dirty) {
+        this.dirty.delete(connection);
+        if (changed.push(connection) === CONNECTIONS_PER_WRITE) break;
+      }
+      await this.write(changed);
+    }
+  }
+
+  private write(changed: LiveConnection[]): Promise<void> {
+    const news = changed.filter(({ ended, announced }) => ended && !announced);
+    for (const connection of news) connection.announced = true;
+    for (const { id } of changed) if (!this.liveById.has(id)) this.writer.backlog.finish(id);
+    return this.writer.add(
+      {
+        connections: changed.map((connection) => connection.snapshot()),
+        segments: changed.flatMap((connection) => connection.segments.take()),
+      },
+      news.map(({ id }) => id),
+    );
   }
 
   private abandon(ids: ReadonlySet<string>): void {

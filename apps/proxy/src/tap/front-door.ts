@@ -15,6 +15,9 @@ import type { UpgradeRequest } from './upgrade.ts';
 
 const TLS_HANDSHAKE_RECORD = 0x16;
 
+/** A closure in its place would keep the head's buffers for as long as the socket lives. */
+const ignore = (): void => {};
+
 export interface FrontDoorHandlers {
   upgrade(upgrade: UpgradeRequest): void;
   request(request: IncomingMessage, response: ServerResponse): void;
@@ -67,11 +70,7 @@ export class FrontDoor {
       socket.pause().off('data', onData).off('end', giveUp);
       this.dispatch(client, Buffer.concat(chunks), reader, rest);
     };
-    socket
-      .on('data', onData)
-      .on('end', giveUp)
-      .on('error', () => {})
-      .resume();
+    socket.on('data', onData).on('end', giveUp).on('error', ignore).resume();
   }
 
   private dispatch(client: Transport, received: Buffer, reader: HeadReader, rest: Uint8Array | null): void {
