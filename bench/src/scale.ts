@@ -55,6 +55,7 @@ export async function connections(target: number): Promise<void> {
   });
   const echoing = await timed(() => Promise.all(clients.map((client) => client.run(1, 10))));
   const listing = await timed(() => wstap.api('/connections'));
+  // The check that follows lists all 5,000 in one answer, which no dashboard does.
   const peak = wstap.peakMegabytes();
   await wstap.stored('many', CONNECTIONS * 20);
   printHead('5,000 open connections', 'Opened in', '10 echoes on each', 'First page', 'Peak MB');

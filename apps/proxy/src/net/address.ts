@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, createServer, isIP, isIPv6, type Server, type Socket } from 'node:net';
+import { type AddressInfo, createServer, isIP, type Server, type Socket } from 'node:net';
 import { messageOf, systemCodeOf, UserError } from '../user-error.ts';
 
 export interface Address {
@@ -22,7 +22,7 @@ export function parseAddress(text: string): Address {
 }
 
 export const formatAddress = ({ host, port }: Address): string =>
-  `${isIPv6(host) ? `[${host}]` : host}:${port}`;
+  `${host.includes(':') ? `[${host}]` : host}:${port}`;
 
 export const withoutBrackets = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 

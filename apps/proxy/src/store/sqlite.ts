@@ -11,7 +11,7 @@ export class SqliteDatabase implements Database {
 
   constructor(path: string) {
     this.connection = new Libsql(path);
-    // With WAL, NORMAL loses nothing that was committed when the process dies, and never waits for the disk.
+    // With WAL, NORMAL loses nothing that was committed when the process dies, and syncs only at checkpoints.
     this.db.exec(
       `PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = ${WAL_KEPT_BYTES}`,
     );
