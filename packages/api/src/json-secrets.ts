@@ -39,6 +39,9 @@ export function jsonKeyMasker(keys: readonly string[]): (text: string) => string
 
 /** A quotation mark at this level of nesting has `escapes` backslashes, after any number of escaped backslashes. */
 function endOfValue(text: string, start: number, escapes: number): number {
+  const literal = /(?:[\d.eE+-]+|true|false|null)(?=(?:\s|\\+[nrt])*[,\]}])/y;
+  literal.lastIndex = start;
+  if (literal.test(text)) return literal.lastIndex;
   let depth = 0;
   let inString = false;
   let backslashes = 0;
