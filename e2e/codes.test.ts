@@ -35,14 +35,14 @@ test("adds, imports, edits, exports and deletes the team's codes, which then dec
 
   await page.getByRole('button', { name: 'Add a code' }).click();
   await page.getByLabel('Code', { exact: true }).fill('4242');
-  await page.getByLabel('Name').fill('ROOM_GONE');
+  await page.getByLabel('Name', { exact: true }).fill('ROOM_GONE');
   await page.getByLabel('Only for the host').fill('127.0.*');
   await page.getByRole('button', { name: 'Save' }).click();
   await upload('\ufeffCode;Name\n4001;A\nx;B');
   await expectText(page.getByRole('alert')).toContain('Nothing was imported. Row 3');
   await upload('\ufeffCode;Name\n4001;A');
   await page.getByRole('button', { name: 'Edit 4001' }).click();
-  await page.getByLabel('Name').fill('=A1');
+  await page.getByLabel('Name', { exact: true }).fill('=A1');
   await page.getByRole('button', { name: 'Save' }).click();
   await expectText(page.getByRole('table')).toContain('=A1');
 
