@@ -165,3 +165,18 @@ test('a request body past its limit is refused', async () => {
   const { api } = await startWstap();
   expect((await api.request('/team-codes/import', { body: Buffer.alloc(5 * MIB) })).status).toBe(413);
 });
+
+test('stopping saves more connections than one write takes, and blames no one', async () => {
+  const { wstap, tapUrl, api, dataFolder } = await tapEcho({});
+  const clients = await Promise.all(Array.from({ length: 300 }, () => openClient(tapUrl)));
+  await api.json(`/connections/${(await api.connection(({ state }) => state === 'open')).id}/frames`, {
+    body: { to: 'client', opcode: 10, text: '' },
+  });
+  await Promise.all(clients.map((client) => roundTrip(client, 'last')));
+  await wstap.stop();
+
+  const saved = await (await startWstap({ dataFolder })).api.connections();
+  expect(
+    saved.map(({ activity, ending }) => [activity.server.messages, ending.initiator, ending.causes]),
+  ).toEqual(Array(300).fill([1, 'tap', []]));
+});
