@@ -1,4 +1,4 @@
-import { createServer as createHttpServer } from 'node:http';
+import { createServer as createHttpServer, type Server } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Me } from '@wstap/api';
@@ -38,6 +38,7 @@ yieldToRelay();
 const data = workerData as HttpThreadData;
 let store: Store | undefined;
 let bridge: Bridge | undefined;
+let server: Server | undefined;
 
 const functions: HttpThread = {
   async listen(options, token) {
@@ -60,7 +61,7 @@ const functions: HttpThread = {
     await bridge?.connect();
 
     const app = createApp(services, access, data.dashboardFolder);
-    const server = site.identity
+    server = site.identity
       ? createHttpsServer({ ...SERVER_LIMITS, ...site.identity }, app)
       : createHttpServer(SERVER_LIMITS, app);
     server.on('upgrade', (request, socket, head) => void feed.upgrade(request, socket, head));
@@ -72,6 +73,8 @@ const functions: HttpThread = {
     return { url: site.localUrl, reach: site.reach };
   },
   async close() {
+    // Node aborts the process if this thread is stopped while it is parsing a request.
+    server?.close().closeAllConnections();
     await bridge?.close();
     await store?.close();
   },
