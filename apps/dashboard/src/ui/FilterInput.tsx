@@ -50,16 +50,18 @@ export function FilterInput({ label, language, value, onChange, primary = false 
   useShortcut(primary ? '/' : [], () => input.current?.select());
   useEffect(() => setText((typed) => (typed.trim() === value ? typed : value)), [value]);
 
-  const apply = useEffectEvent(
-    (typed: string) => !mistake && typed.trim() !== value && onChange(typed.trim()),
-  );
+  // Only typing starts the wait. Text that came from `value` could otherwise overwrite a newer value.
+  const [edits, setEdits] = useState(0);
+  const apply = useEffectEvent(() => !mistake && text.trim() !== value && onChange(text.trim()));
   useEffect(() => {
-    const timer = setTimeout(() => apply(text), APPLY_AFTER_MS);
+    if (edits === 0) return;
+    const timer = setTimeout(() => apply(), APPLY_AFTER_MS);
     return () => clearTimeout(timer);
-  }, [text]);
+  }, [edits]);
 
   const type = (typed: string): void => {
     setText(typed);
+    setEdits((count) => count + 1);
     setActive(-1);
     setOpen(/\S$/.test(typed));
   };
