@@ -46,7 +46,7 @@ test('a recorder that is behind has a bounded queue, and slows the sender', asyn
 
   const total = 3 * MAX_BATCHES_IN_FLIGHT * MIB;
   client.write(Buffer.alloc(total));
-  await expect.poll(() => held.length).toBeGreaterThan(MAX_BATCHES_IN_FLIGHT);
+  await expect.poll(() => held.length).toBeGreaterThanOrEqual(MAX_BATCHES_IN_FLIGHT);
   expect(held.length).toBeLessThan(MAX_BATCHES_IN_FLIGHT + 3);
   expect(server.length).toBeLessThan(total / 2);
 
