@@ -11,7 +11,7 @@ import {
 import type { Connection } from './connections.ts';
 import { hadLifetime } from './filter/connection-keys.ts';
 import { quoteValue } from './filter/syntax.ts';
-import { findLoops, type ReconnectLoop, type Visit } from './reconnect-loops.ts';
+import { clientHost, findLoops, type ReconnectLoop, type Visit } from './reconnect-loops.ts';
 
 /** Some endings, and the connection filter that lists exactly those. */
 export interface Tally {
@@ -60,7 +60,7 @@ export class EndingsTally {
   private readonly rows: Row[] = [];
 
   add(connection: Connection): void {
-    const { ending, endedAt, startedAt, url, addresses } = connection;
+    const { ending, endedAt, startedAt, url } = connection;
     if (!ending || endedAt === null) return;
     const lived = hadLifetime(connection);
     this.rows.push({
@@ -68,7 +68,7 @@ export class EndingsTally {
       endedAt,
       host: targetOf(connection),
       path: urlParts(url).path,
-      client: addresses.client?.replace(/:\d+$/, '') ?? '',
+      client: clientHost(connection),
       outcome: ending.outcome,
       code: endingCode(connection),
       cause: ending.causes[0]?.id ?? null,

@@ -17,7 +17,7 @@ export * from './json-secrets.ts';
 export * from './paging.ts';
 export * from './permissions.ts';
 export * from './quantities.ts';
-export type { ReconnectLoop } from './reconnect-loops.ts';
+export { clientHost, pathFilter, type ReconnectLoop } from './reconnect-loops.ts';
 export * from './report.ts';
 export * from './schemas/answers.ts';
 export * from './schemas/connection.ts';

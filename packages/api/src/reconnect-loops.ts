@@ -1,3 +1,4 @@
+import type { Connection } from './connections.ts';
 import { quoteValue } from './filter/syntax.ts';
 
 export interface Visit {
@@ -19,6 +20,14 @@ export interface ReconnectLoop extends Visit {
   withoutBackoff: boolean;
   filter: string;
 }
+
+export const clientHost = ({ addresses }: Connection): string => addresses.client?.replace(/:\d+$/, '') ?? '';
+
+const iso = (time: number): string => new Date(time).toISOString();
+
+/** Matches the connections to one path that started from one time up to another. */
+export const pathFilter = (host: string, path: string, from: number, before: number): string =>
+  `host:${quoteValue(host)} path:${quoteValue(path)} started>=${iso(from)} started<${iso(before)}`;
 
 const MIN_VISITS = 3;
 const MAX_DELAY_MS = 30_000;
@@ -55,7 +64,7 @@ function describeRun(run: Visit[]): ReconnectLoop[] {
   const [first] = run;
   if (!first || delays.length + 1 < Math.max(MIN_VISITS, run.length / 2)) return [];
   const { host, path, client, startedAt } = first;
-  const iso = (time: number): string => new Date(time).toISOString();
+
   return [
     {
       host,
@@ -67,7 +76,7 @@ function describeRun(run: Visit[]): ReconnectLoop[] {
       lifetimeMs: median(run.map((visit) => visit.endedAt - visit.startedAt)),
       delayMs: median(delays),
       withoutBackoff: (delays.at(-1) ?? 0) < 1.5 * (delays[0] ?? 0) + OVERLAP_MS,
-      filter: `host:${quoteValue(host)} path:${quoteValue(path)} started>=${iso(startedAt)} started<${iso((starts.at(-1) ?? 0) + 1)}`,
+      filter: pathFilter(host, path, startedAt, (starts.at(-1) ?? 0) + 1),
     },
   ];
 }

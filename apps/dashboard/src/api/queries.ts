@@ -5,7 +5,17 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import type { Connection, Note, Page, PayloadView, SavedTeamCode, Tap, Topic } from '@wstap/api';
+import type {
+  Connection,
+  ForwardState,
+  Note,
+  Page,
+  PayloadView,
+  SavedTeamCode,
+  StorageStatus,
+  Tap,
+  Topic,
+} from '@wstap/api';
 import type { Frame } from '@wstap/protocol';
 import { useCan, useSessionId } from '../team/membership.ts';
 import { type RequestOptions, request, requestJson } from './client.ts';
@@ -73,19 +83,47 @@ export function useList<Item>(
 export const useTaps = (): UseQueryResult<Tap[]> =>
   useList('taps', { session: useSessionId() }, useCan('owner'));
 
-export const useNotes = (): Note[] => useList<Note>('notes', { session: useSessionId() }).data ?? [];
+export const useStorage = (): UseQueryResult<StorageStatus> =>
+  useQuery({
+    queryKey: ['storage'],
+    queryFn: () => requestJson<StorageStatus>('/storage'),
+    enabled: useCan('owner'),
+  });
+
+export const useForwardProxy = (): UseQueryResult<ForwardState | null> =>
+  useQuery({
+    queryKey: ['forward'],
+    queryFn: async () => (await requestJson<{ proxy: ForwardState | null }>('/forward')).proxy,
+    enabled: useCan('owner'),
+  });
+
+export const useSessionNotes = (): UseQueryResult<Note[]> =>
+  useList('notes', { session: useSessionId() }, useCan('read'));
+
+export const useNotes = (): Note[] => useSessionNotes().data ?? [];
 
 const NO_CODES: SavedTeamCode[] = [];
 export const useTeamCodes = (): SavedTeamCode[] => useList<SavedTeamCode>('team-codes').data ?? NO_CODES;
 
-/** A change on the server. What it makes stale is refetched when the feed says so. */
+type Describe<Input> = (input: Input) => [path: string, options: RequestOptions];
+
+/** A change on the server, whose `error` the caller shows. What it makes stale is refetched when the feed says so. */
 export function useAction<Input = void, Output = unknown>(
-  describe: (input: Input) => [path: string, options: RequestOptions],
+  describe: Describe<Input>,
+  mutationKey?: readonly string[],
 ): UseMutationResult<Output, Error, Input> {
   return useMutation({
+    mutationKey,
     mutationFn: async (input: Input) => {
       const response = await request(...describe(input));
       return (response.status === 204 ? null : await response.json()) as Output;
     },
   });
 }
+
+export const COMMANDS = ['commands'] as const;
+
+/** An action for a lone button, which has no room for an error. `FailedCommand` shows it. */
+export const useCommand = <Input = void>(
+  describe: Describe<Input>,
+): UseMutationResult<unknown, Error, Input> => useAction(describe, COMMANDS);

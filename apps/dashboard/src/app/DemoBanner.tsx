@@ -1,13 +1,13 @@
 import { FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { useAction, useTaps } from '../api/queries.ts';
+import { useCommand, useTaps } from '../api/queries.ts';
 import { Banner } from '../ui/Banner.tsx';
 
 export function DemoBanner(): ReactNode {
   const [location, navigate] = useLocation();
   const { data: taps } = useTaps();
-  const clear = useAction(() => ['/demo', { method: 'DELETE' }]);
+  const clear = useCommand(() => ['/demo', { method: 'DELETE' }]);
   if (!taps?.some(({ demo }) => demo) || !location.startsWith('/traffic')) return null;
   return (
     <Banner tone="info" icon={FlaskConical}>

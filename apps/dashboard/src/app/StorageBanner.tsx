@@ -1,13 +1,11 @@
-import { useQuery } from '@tanstack/react-query';
-import type { StorageStatus } from '@wstap/api';
 import { DatabaseZap, HardDrive } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { requestJson } from '../api/client.ts';
+import { useStorage } from '../api/queries.ts';
 import { Banner } from '../ui/Banner.tsx';
 import { clockTime } from '../ui/time.ts';
 
 export function StorageBanner(): ReactNode {
-  const { data } = useQuery({ queryKey: ['storage'], queryFn: () => requestJson<StorageStatus>('/storage') });
+  const { data } = useStorage();
   const [dismissed, setDismissed] = useState(false);
   if (data?.problem)
     return (

@@ -3,6 +3,7 @@ import { Link, useLocation } from 'wouter';
 import type { FeedState } from '../api/feed.ts';
 import logo from '../assets/logo.svg';
 import { useMembership } from '../team/membership.ts';
+import { People } from '../team/People.tsx';
 import { TeamBar } from '../team/TeamBar.tsx';
 import { PAGES } from './pages.ts';
 import { ShortcutHelp } from './ShortcutHelp.tsx';
@@ -14,7 +15,7 @@ const FEED_LABELS: Partial<Record<FeedState, string>> = {
   offline: 'Offline',
 };
 
-export function TopBar({ feed }: { feed: FeedState }): ReactNode {
+export function TopBar({ feed, ready }: { feed: FeedState; ready: boolean }): ReactNode {
   const [location] = useLocation();
   const membership = useMembership();
   const current = PAGES.find(({ path }) => location.startsWith(path));
@@ -34,12 +35,13 @@ export function TopBar({ feed }: { feed: FeedState }): ReactNode {
           </Link>
         ))}
       </nav>
-      {FEED_LABELS[feed] && (
+      {ready && membership && <People />}
+      {ready && FEED_LABELS[feed] && (
         <span className={`feed-state ${feed}`} role="status">
           {FEED_LABELS[feed]}
         </span>
       )}
-      {membership && <TeamBar membership={membership} />}
+      {ready && membership && <TeamBar membership={membership} />}
       <ThemeButton />
       <ShortcutHelp />
     </header>

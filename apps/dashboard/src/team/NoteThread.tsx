@@ -7,16 +7,19 @@ import { useAction, useNotes } from '../api/queries.ts';
 import { Confirm } from '../ui/Confirm.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { InlineForm } from '../ui/InlineForm.tsx';
+import { dateAndTime } from '../ui/time.ts';
+import { useBorrowedFocus } from '../ui/useBorrowedFocus.ts';
+import { closeOnEscape } from '../ui/useShortcut.ts';
 import { useCan } from './membership.ts';
 
 type Place = Pick<Note, 'connectionId'> & Partial<Pick<Note, 'frame' | 'parentId'>>;
 
-export function NoteForm({
-  label,
-  connectionId,
-  onDone,
-  ...place
-}: Place & { label: string; onDone?(): void }): ReactNode {
+interface FormProps extends Place {
+  label: string;
+  onDone?(): void;
+}
+
+export function NoteForm({ label, connectionId, onDone, ...place }: FormProps): ReactNode {
   const add = useAction((text: string) => [
     `/connections/${connectionId}/notes`,
     { body: { text, ...place } },
@@ -36,27 +39,47 @@ export function NoteForm({
   );
 }
 
-/** A note with its replies. `heading` names its connection, where that is not plain. */
-export function NoteThread({ note, heading }: { note: Note; heading?: ReactNode }): ReactNode {
+/** A form that a button has just opened: ready for typing, and closed by Escape. */
+export function OpenedNoteForm(props: FormProps & { onDone(): void }): ReactNode {
+  const box = useBorrowedFocus();
+  return (
+    <section ref={box} aria-label="New note" onKeyDown={closeOnEscape(props.onDone)}>
+      <NoteForm {...props} />
+    </section>
+  );
+}
+
+interface ThreadProps {
+  note: Note;
+  /** Names its connection, where that is not plain. */
+  heading?: ReactNode;
+  /** It is shown beside what it is about, and so needs no link there. */
+  inPlace?: boolean;
+}
+
+/** A note with its replies. */
+export function NoteThread({ note, heading, inPlace = false }: ThreadProps): ReactNode {
   const { id, connectionId, frame } = note;
   const [replying, setReplying] = useState(false);
   const replies = useNotes().filter(({ parentId }) => parentId === id);
   const canReply = useCan('annotate');
   return (
     <article className="card stack tight" aria-label="Note">
-      <Link
-        className="clip"
-        href={withQuery(`/traffic/${connectionId}`, frame === null ? { tab: 'notes' } : { frame })}
-      >
-        {heading}
-        {heading && frame !== null && ', '}
-        {frame === null ? !heading && 'This connection' : `frame ${frame}`}
-      </Link>
+      {!inPlace && (
+        <Link
+          className="clip"
+          href={withQuery(`/traffic/${connectionId}`, frame === null ? { tab: 'notes' } : { frame })}
+        >
+          {heading}
+          {heading && frame !== null && ', '}
+          {frame === null ? !heading && 'This connection' : `frame ${frame}`}
+        </Link>
+      )}
       {[note, ...replies].map((one) => (
         <NoteText key={one.id} note={one} />
       ))}
       {replying ? (
-        <NoteForm
+        <OpenedNoteForm
           label="Your reply"
           connectionId={connectionId}
           parentId={id}
@@ -84,7 +107,7 @@ function NoteText({ note: { id, author, text, createdAt, parentId } }: { note: N
         <b className="clip">
           <bdi>{author}</bdi>
         </b>
-        <span className="muted small grow nowrap">{new Date(createdAt).toLocaleString()}</span>
+        <span className="muted small grow nowrap">{dateAndTime(createdAt)}</span>
         {useCan('owner') && (
           <IconButton icon={Trash2} label="Delete this note" onClick={() => setDeleting(true)} />
         )}

@@ -4,6 +4,7 @@ import { useLocation } from 'wouter';
 import { PeopleContext, selectionOf, usePeopleAt, useSharedView } from './presence.ts';
 
 const MAX_SHOWN = 5;
+const MAX_IN_A_ROW = 2;
 
 export function Avatar({ name }: { name: string }): ReactNode {
   return (
@@ -14,9 +15,15 @@ export function Avatar({ name }: { name: string }): ReactNode {
 }
 
 export function PeopleAt({ connectionId, frame }: { connectionId: string; frame?: number }): ReactNode {
-  return usePeopleAt(connectionId, frame)
-    .slice(0, MAX_SHOWN)
-    .map(({ id, name }) => <Avatar key={id} name={name} />);
+  const people = usePeopleAt(connectionId, frame);
+  if (people.length === 0) return null;
+  return (
+    <span className="avatars" title={people.map(({ name }) => name).join(', ')}>
+      {people.slice(0, MAX_IN_A_ROW).map(({ id, name }) => (
+        <Avatar key={id} name={name} />
+      ))}
+    </span>
+  );
 }
 
 function whereIs(person: Person): string {
@@ -44,7 +51,7 @@ export function People(): ReactNode {
   useEffect(() => void stopUnlessTheirs(view), [view]);
 
   return (
-    <section className="people" aria-label="People here">
+    <section className="people wide-only" aria-label="People here">
       {people.slice(0, MAX_SHOWN).map((person) => (
         <button
           key={person.id}
@@ -57,7 +64,7 @@ export function People(): ReactNode {
           <span aria-hidden>
             <Avatar name={person.name} />
           </span>
-          {person === followed && 'Following'}
+          {person === followed && <span className="following">Following</span>}
         </button>
       ))}
       {people.length > MAX_SHOWN && <span className="muted small">+{people.length - MAX_SHOWN}</span>}

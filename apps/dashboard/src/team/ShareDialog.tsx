@@ -1,11 +1,13 @@
 import type { Invite, IssuedInvite } from '@wstap/api';
 import { type ReactNode, useState } from 'react';
 import { useAction, useList } from '../api/queries.ts';
-import { Callout } from '../ui/Callout.tsx';
+import { Callout, ErrorCallout } from '../ui/Callout.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { copy } from '../ui/clipboard.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form, Select } from '../ui/Form.tsx';
 import { InlineForm } from '../ui/InlineForm.tsx';
+import { dateAndTime } from '../ui/time.ts';
 import type { Membership } from './membership.ts';
 import { useSharedView } from './presence.ts';
 
@@ -47,16 +49,16 @@ export function ShareDialog({
     },
   ]);
   const [typedKeys, setTypedKeys] = useState<string | null>(null);
+  const [copied, setCopied] = useState(false);
+  const linkOf = ({ url }: IssuedInvite): string => url.replace('/#', `${view}#`);
+  const issue = (request: object): void =>
+    invite.mutate(request, { onSuccess: (issued) => void copy(linkOf(issued)).then(setCopied) });
   // Keys that were typed but not saved must be masked before anyone holds a link.
   const makeLink = (request: object): void =>
-    typedKeys === null
-      ? invite.mutate(request)
-      : mask.mutate(typedKeys, { onSuccess: () => invite.mutate(request) });
-  const link = invites.some(({ id }) => id === invite.data?.id)
-    ? invite.data?.url.replace('/#', `${view}#`)
-    : undefined;
+    typedKeys === null ? issue(request) : mask.mutate(typedKeys, { onSuccess: () => issue(request) });
+  const link = invite.data && invites.some(({ id }) => id === invite.data.id) && linkOf(invite.data);
   return (
-    <Dialog title={`Share ${session.name}`} wide onClose={onClose}>
+    <Dialog title="Share this session" wide onClose={onClose}>
       {reach === 'loopback' ? (
         <OpeningUp />
       ) : (
@@ -95,16 +97,18 @@ export function ShareDialog({
             <input className="mono grow" aria-label="Invite link" readOnly value={link} />
             <CopyButton label="Copy link" showLabel text={() => link} />
           </div>
-          <p className="muted small">
-            It opens at what you are looking at now. It is not stored, so copy it before you close this.
+          <p className="muted small" role="status">
+            {copied && <b className="toned tone-good">Copied. </b>}
+            It opens at what you are looking at now, and cannot be shown again.
           </p>
         </div>
       )}
+      <ErrorCallout error={revoke.error} />
       {invites.map(({ id, role, createdAt, expiresAt }) => (
         <div key={id} className="row">
           <span className="badge tone-muted">{role}</span>
           <span className="grow">
-            Made {new Date(createdAt).toLocaleString()}, expires {new Date(expiresAt).toLocaleString()}
+            Made {dateAndTime(createdAt)}, expires {dateAndTime(expiresAt)}
           </span>
           <button type="button" onClick={() => revoke.mutate(id)}>
             Revoke

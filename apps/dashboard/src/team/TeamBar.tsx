@@ -8,7 +8,7 @@ import { Form, Input } from '../ui/Form.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import type { Membership } from './membership.ts';
 import { NotesPanel } from './NotesPanel.tsx';
-import { People } from './People.tsx';
+
 import { SessionsDialog } from './SessionsDialog.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
 
@@ -21,8 +21,12 @@ export function TeamBar({ membership }: { membership: Membership }): ReactNode {
   const noteCount = useNotes().length;
   return (
     <div className="row team-bar wide-only">
-      <People />
-      <button type="button" aria-label={`Session: ${session.name}`} onClick={() => setOpen('sessions')}>
+      <button
+        type="button"
+        className="session-button"
+        aria-label={`Session: ${session.name}`}
+        onClick={() => setOpen('sessions')}
+      >
         <bdi className="clip">{session.name}</bdi> <ChevronDown />
       </button>
       <button
@@ -34,6 +38,7 @@ export function TeamBar({ membership }: { membership: Membership }): ReactNode {
       >
         <MessageSquare /> {noteCount}
       </button>
+      {open === 'notes' && <NotesPanel onClose={close} />}
       {role === 'owner' ? (
         <button type="button" onClick={() => setOpen('share')}>
           <Share2 /> Share
@@ -48,7 +53,7 @@ export function TeamBar({ membership }: { membership: Membership }): ReactNode {
       />
       {open === 'sessions' && <SessionsDialog membership={membership} onClose={close} />}
       {open === 'share' && <ShareDialog membership={membership} onClose={close} />}
-      {open === 'notes' && <NotesPanel onClose={close} />}
+
       {open === 'name' && (
         <Dialog title="What should the others call you?" onClose={close}>
           <Form

@@ -21,7 +21,7 @@ export function CloseCodeLink({ code, bare = false }: { code: number | null; bar
   return (
     <Link
       href={withQuery(`/codes/${code}`, { app: identified?.application })}
-      className="mono"
+      className="mono wrap"
       title={identified ? describeMeaning(identified) : undefined}
     >
       {bare ? code : `${code} ${closeCodeName(code) ?? identified?.name ?? ''}`.trim()}

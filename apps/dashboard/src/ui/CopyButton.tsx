@@ -1,19 +1,9 @@
 import { Check, Copy, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { copy } from './clipboard.ts';
 import { IconButton } from './IconButton.tsx';
 
 const CONFIRM_MS = 1500;
-
-async function copy(text: string): Promise<void> {
-  if (navigator.clipboard) return navigator.clipboard.writeText(text);
-  // Over plain HTTP to another machine there is no clipboard API.
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill, { once: true });
-  document.execCommand('copy');
-}
 
 interface Props {
   label: string;
@@ -27,8 +17,7 @@ export function CopyButton({ label, text, showLabel = false, icon = Copy }: Prop
   const [copied, setCopied] = useState(false);
   const Icon = copied ? Check : icon;
   const onClick = async (): Promise<void> => {
-    await copy(await text());
-    setCopied(true);
+    setCopied(await copy(await text()));
     setTimeout(() => setCopied(false), CONFIRM_MS);
   };
   if (!showLabel) return <IconButton icon={Icon} label={copied ? 'Copied' : label} onClick={onClick} />;

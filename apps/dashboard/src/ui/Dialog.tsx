@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { IconButton } from './IconButton.tsx';
+import { useBorrowedFocus } from './useBorrowedFocus.ts';
 
 interface Props {
   title: string;
@@ -11,18 +12,18 @@ interface Props {
 
 /** A modal that is open for as long as it is rendered. */
 export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const opener = document.activeElement;
-    dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('input, select, textarea')?.focus();
-    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
-  }, []);
+  const dialog = useBorrowedFocus<HTMLDialogElement>();
   return (
     <dialog
       ref={dialog}
       className={wide ? 'wide' : undefined}
       aria-label={title}
+      onCancel={(event) => {
+        // A file chooser's cancel, or an inner dialog's, arrives here too.
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        onClose();
+      }}
       onClose={(event) => event.target === event.currentTarget && onClose()}
     >
       <div className="stack">

@@ -19,14 +19,17 @@ export function Empty({
   );
 }
 
+export function Loading(): ReactNode {
+  return (
+    <div className="empty" role="status" aria-busy>
+      Loading…
+    </div>
+  );
+}
+
 /** What to show in place of a query that has no data yet. */
 export function Pending({ query }: { query: { error: Error | null; refetch(): unknown } }): ReactNode {
-  if (!query.error)
-    return (
-      <div className="empty" role="status">
-        Loading…
-      </div>
-    );
+  if (!query.error) return <Loading />;
   return (
     <Empty icon={CircleAlert} title="This did not load">
       <p className="wrap">{query.error.message}</p>

@@ -11,14 +11,14 @@ interface FormProps {
   children?: ReactNode;
 }
 
-/** Keeps what was typed when the server refuses it, and shows why. */
+/** Keeps what was typed when the server refuses it, and shows why. A `disabled` button would lose the focus. */
 export function Form({ submitLabel, action, onSubmit, onCancel, children }: FormProps): ReactNode {
   return (
     <form
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        onSubmit(Object.fromEntries(new FormData(event.currentTarget)) as FormValues);
+        if (!action.isPending) onSubmit(Object.fromEntries(new FormData(event.currentTarget)) as FormValues);
       }}
     >
       {children}
@@ -29,7 +29,7 @@ export function Form({ submitLabel, action, onSubmit, onCancel, children }: Form
             Cancel
           </button>
         )}
-        <button type="submit" className="primary" disabled={action.isPending}>
+        <button type="submit" className="primary" aria-disabled={action.isPending}>
           {submitLabel}
         </button>
       </div>

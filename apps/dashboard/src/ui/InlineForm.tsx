@@ -35,7 +35,7 @@ export function InlineForm({
       className="stack tight"
       onSubmit={(event) => {
         event.preventDefault();
-        onSubmit(text, () => setText(''));
+        if (!action.isPending) onSubmit(text, () => setText(''));
       }}
     >
       <div className="inline-form">
@@ -49,7 +49,7 @@ export function InlineForm({
             onEdit?.(target.value);
           }}
         />
-        <button type="submit" disabled={action.isPending}>
+        <button type="submit" aria-disabled={action.isPending}>
           {verb}
         </button>
       </div>

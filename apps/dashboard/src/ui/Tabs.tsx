@@ -1,4 +1,5 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { stepWithArrows } from './arrow-keys.ts';
 
 interface Props<Id extends string> {
   label: string;
@@ -7,19 +8,14 @@ interface Props<Id extends string> {
   onSelect(id: Id): void;
 }
 
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
 export function Tabs<Id extends string>({ label, tabs, current, onSelect }: Props<Id>): ReactNode {
-  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const step = STEPS[event.key];
-    if (!step) return;
-    const position = (tabs.findIndex(([id]) => id === current) + step + tabs.length) % tabs.length;
-    const button = event.currentTarget.children[position] as HTMLElement;
-    button.focus();
-    button.click();
-  };
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+    <div
+      className="tabs"
+      role="tablist"
+      aria-label={label}
+      onKeyDown={(event) => stepWithArrows(event)?.click()}
+    >
       {tabs.map(([id, title]) => (
         <button
           key={id}

@@ -3,8 +3,8 @@ export const clockTime = (time: number): string => new Date(time).toTimeString()
 export const preciseTime = (time: number): string =>
   `${clockTime(time)}.${String(Math.floor(time % 1000)).padStart(3, '0')}`;
 
-export const dateAndTime = (time: number): string =>
-  `${new Date(time).toLocaleDateString()} ${preciseTime(time)}`;
+export const dateAndTime = (time: number, clock = clockTime): string =>
+  `${new Date(time).toLocaleDateString()} ${clock(time)}`;
 
 /** Seconds since `origin`, such as "+0.031". */
 export const offsetTime = (time: number, origin: number): string =>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { type KeyboardEventHandler, useEffect, useEffectEvent } from 'react';
 
 /** Runs `action` for keys pressed anywhere but in a field or a dialog, unless something nearer took them. */
 export function useShortcut(keys: string | readonly string[], action: (event: KeyboardEvent) => void): void {
@@ -22,3 +22,12 @@ export function useShortcut(keys: string | readonly string[], action: (event: Ke
     return () => removeEventListener('keydown', listener);
   }, []);
 }
+
+/** Escape closes the innermost thing, and nothing else. */
+export const closeOnEscape =
+  (close: () => void): KeyboardEventHandler =>
+  (event) => {
+    if (event.key !== 'Escape' || event.defaultPrevented || document.querySelector('dialog[open]')) return;
+    event.preventDefault();
+    close();
+  };

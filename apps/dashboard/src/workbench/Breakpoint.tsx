@@ -1,9 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ConnectionBench, Decision, HeldMessage } from '@wstap/api';
+import type { Connection, ConnectionBench, Decision, HeldMessage } from '@wstap/api';
 import { formatSize, opcodeName, toBase64 } from '@wstap/protocol';
 import { type ReactNode, useState } from 'react';
-import { requestJson } from '../api/client.ts';
-import { useAction } from '../api/queries.ts';
+import { useAction, useCommand } from '../api/queries.ts';
 import { draftPayload, MAX_EDITABLE_LENGTH } from '../frames/draft.ts';
 import { ErrorCallout } from '../ui/Callout.tsx';
 import { Card } from '../ui/Card.tsx';
@@ -14,25 +13,29 @@ import { loadDraft } from './Composer.tsx';
 
 const SHOWN = 5;
 
-export function Breakpoint({ id, frameCount }: { id: string; frameCount: number }): ReactNode {
-  const { data } = useQuery({
-    queryKey: ['workbench', id],
-    queryFn: () => requestJson<ConnectionBench>(`/connections/${id}/workbench`),
-    gcTime: 0,
-  });
-  const set = useAction((filter: string | null) => [
+interface Props {
+  connection: Connection;
+  bench: ConnectionBench;
+}
+
+export function Breakpoint({
+  connection: { id, frameCount },
+  bench: { breakpoint, held },
+}: Props): ReactNode {
+  const set = useAction((filter: string) => [
     `/connections/${id}/breakpoint`,
-    filter === null ? { method: 'DELETE' } : { method: 'PUT', body: { filter } },
+    { method: 'PUT', body: { filter } },
   ]);
-  const waiting = data?.held.filter(({ decided, frame }) => !decided && frame < frameCount) ?? [];
+  const remove = useCommand(() => [`/connections/${id}/breakpoint`, { method: 'DELETE' }]);
+  const waiting = held.filter(({ decided, frame }) => !decided && frame < frameCount);
   return (
     <Card title="Breakpoint">
-      {typeof data?.breakpoint === 'string' ? (
+      {breakpoint !== null ? (
         <div className="row">
           <span className="grow wrap">
-            Holding {data.breakpoint ? <code>{data.breakpoint}</code> : 'messages'}: {waiting.length} waiting
+            Holding {breakpoint ? <code>{breakpoint}</code> : 'messages'}: {waiting.length} waiting
           </span>
-          <button type="button" onClick={() => set.mutate(null)}>
+          <button type="button" onClick={() => remove.mutate()}>
             Remove and release all
           </button>
         </div>
@@ -99,12 +102,13 @@ function Held({
         </button>
       </div>
       {tooLong && <p className="muted">It is too long to edit here. The API can replace it.</p>}
-      {data && !tooLong && (
+      {!tooLong && (
         <TextArea
-          label={`Frame ${frame}, as ${data.draft.notation}`}
+          label={data ? `Frame ${frame}, as ${data.draft.notation}` : `Frame ${frame}`}
           className="mono"
           rows={2}
-          value={edited ?? data.draft.payload}
+          readOnly={!data}
+          value={edited ?? data?.draft.payload ?? ''}
           onChange={({ target }) => setEdited(target.value)}
         />
       )}

@@ -19,7 +19,7 @@ import {
 } from '@wstap/protocol';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { fetchFrames, fetchPayload, useAction, useList } from '../api/queries.ts';
+import { fetchFrames, fetchPayload, useAction, useCommand, useList } from '../api/queries.ts';
 import { buildDraft, type FrameDraft, NEW_DRAFT } from '../frames/draft.ts';
 import { FrameBuilder } from '../frames/FrameBuilder.tsx';
 import { useCan } from '../team/membership.ts';
@@ -175,7 +175,7 @@ function SavedMessages({
   onChoose(draft: FrameDraft): void;
 }): ReactNode {
   const { data: saved = [] } = useList<SavedMessage>('saved-messages', { session: sessionId });
-  const remove = useAction((id: string) => [`/saved-messages/${id}`, { method: 'DELETE' }]);
+  const remove = useCommand((id: string) => [`/saved-messages/${id}`, { method: 'DELETE' }]);
   const canDelete = useCan('owner');
   return saved.map(({ id, name, opcode, text = '', base64 }) => (
     <div key={id} className="row">

@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../api/client.ts';
-import { useAction } from '../api/queries.ts';
+import { useAction, useCommand } from '../api/queries.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { Card } from '../ui/Card.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -37,7 +37,7 @@ export function ReplayForm({ connection: { id, url } }: { connection: Connection
       },
     },
   ]);
-  const replays = useWorkbench().replays.filter(({ originalId }) => originalId === id);
+  const replays = useWorkbench().data?.replays.filter(({ originalId }) => originalId === id) ?? [];
   return (
     <>
       <Card title="Replay">
@@ -78,7 +78,7 @@ export function ReplayCard({
 }: {
   replay: ReplayState;
 }): ReactNode {
-  const remove = useAction(() => [`/replays/${id}`, { method: 'DELETE' }]);
+  const remove = useCommand(() => [`/replays/${id}`, { method: 'DELETE' }]);
   return (
     <Card
       title={`Replay as the ${as}`}

@@ -1,13 +1,13 @@
 import { describeRule } from '@wstap/api';
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAction, useTaps } from '../api/queries.ts';
+import { useCommand, useTaps } from '../api/queries.ts';
 import { Banner } from '../ui/Banner.tsx';
 
 /** On every page, since a forgotten rule looks just like a real fault. */
 export function TapRuleBanner(): ReactNode {
   const { data: taps = [] } = useTaps();
-  const remove = useAction((id: string) => [`/taps/${id}/rule`, { method: 'DELETE' }]);
+  const remove = useCommand((id: string) => [`/taps/${id}/rule`, { method: 'DELETE' }]);
   return taps.map(
     ({ id, url, rule }) =>
       rule && (

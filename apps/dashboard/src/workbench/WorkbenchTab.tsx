@@ -1,19 +1,22 @@
-import type { Connection } from '@wstap/api';
+import { useQuery } from '@tanstack/react-query';
+import type { Connection, ConnectionBench } from '@wstap/api';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { requestJson } from '../api/client.ts';
 import { useCan } from '../team/membership.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { Card } from '../ui/Card.tsx';
-import { Empty } from '../ui/Empty.tsx';
+import { Empty, Pending } from '../ui/Empty.tsx';
 import { clockTime } from '../ui/time.ts';
 import { Breakpoint } from './Breakpoint.tsx';
+import { Comeback } from './Comeback.tsx';
 import { Composer } from './Composer.tsx';
 import { Endings, Faults } from './Faults.tsx';
 import { ReplayForm } from './Replays.tsx';
 
 export function WorkbenchTab({ connection }: { connection: Connection }): ReactNode {
-  const { id, ending, frameCount, interventions } = connection;
+  const { id, ending, interventions } = connection;
   const isOwner = useCan('owner');
   if (!useCan('intervene'))
     return (
@@ -38,23 +41,39 @@ export function WorkbenchTab({ connection }: { connection: Connection }): ReactN
       {ending ? (
         <div className="stack narrow">
           <Callout tone="info">
-            This connection has ended. <Link href={`/traffic/${id}?tab=close`}>See how</Link>
-            {isOwner && ', or play it again'}.
+            <p>
+              This connection has ended. <Link href={`/traffic/${id}?tab=close`}>See how</Link>
+              {isOwner && ', or play it again'}.
+            </p>
+            {!connection.file && <Comeback connection={connection} />}
           </Callout>
           {isOwner && <ReplayForm connection={connection} />}
           {history}
         </div>
       ) : (
-        <div className="columns">
-          <div className="stack">
-            <Endings id={id} />
-            <Faults connection={connection} />
-            <Breakpoint id={id} frameCount={frameCount} />
-            {history}
-          </div>
-          <Composer connection={connection} />
-        </div>
+        <OpenBench connection={connection}>{history}</OpenBench>
       )}
+    </div>
+  );
+}
+
+function OpenBench({ connection, children }: { connection: Connection; children: ReactNode }): ReactNode {
+  const { id } = connection;
+  const bench = useQuery({
+    queryKey: ['workbench', id],
+    queryFn: () => requestJson<ConnectionBench>(`/connections/${id}/workbench`),
+    gcTime: 0,
+  });
+  if (!bench.data) return <Pending query={bench} />;
+  return (
+    <div className="columns">
+      <div className="stack">
+        <Endings id={id} />
+        <Faults connection={connection} />
+        <Breakpoint connection={connection} bench={bench.data} />
+        {children}
+      </div>
+      <Composer connection={connection} />
     </div>
   );
 }

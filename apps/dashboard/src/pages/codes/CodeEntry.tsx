@@ -16,7 +16,7 @@ export function CodeEntry({ entry }: { entry: CloseCodeEntry }): ReactNode {
         <h2 className="code-title">
           {code} {title}
         </h2>
-        <code className="muted grow wrap">{name}</code>
+        <code className="muted wrap code-name">{name}</code>
         <Link href={withQuery('/traffic', { filter: `code:${code}` })}>
           Connections that ended with {code}
         </Link>

@@ -1,9 +1,10 @@
+import { useMutation } from '@tanstack/react-query';
 import type { SavedTeamCode } from '@wstap/api';
 import { plural } from '@wstap/protocol';
 import { Download, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { request } from '../../api/client.ts';
-import { useAction, useTeamCodes } from '../../api/queries.ts';
+import { COMMANDS, useAction, useTeamCodes } from '../../api/queries.ts';
 import { Reconnects } from '../../codes/Meanings.tsx';
 import { useCan } from '../../team/membership.ts';
 import { Callout, ErrorCallout } from '../../ui/Callout.tsx';
@@ -24,6 +25,7 @@ async function exportCodes(format: string): Promise<void> {
 export function TeamCodes(): ReactNode {
   const codes = useTeamCodes();
   const editable = useCan('owner');
+  const save = useMutation({ mutationKey: COMMANDS, mutationFn: exportCodes });
   const [adding, setAdding] = useState(false);
   const upload = useAction<File, { count: number; warnings: string[] }>((body) => [
     '/team-codes/import',
@@ -44,7 +46,7 @@ export function TeamCodes(): ReactNode {
             key={format}
             type="button"
             disabled={codes.length === 0}
-            onClick={() => exportCodes(format)}
+            onClick={() => save.mutate(format)}
           >
             <Download /> {format.toUpperCase()}
           </button>
@@ -68,7 +70,7 @@ export function TeamCodes(): ReactNode {
             <tr>
               <th>Code</th>
               <th>Meaning</th>
-              <th>Applies to</th>
+              <th style={{ width: '25%' }}>Applies to</th>
               {editable && (
                 <th>
                   <span className="visually-hidden">Actions</span>
@@ -94,7 +96,8 @@ function TeamCodeRow({ entry, editable }: { entry: SavedTeamCode; editable: bool
   const remove = useAction(() => [`/team-codes/${id}`, { method: 'DELETE' }]);
   return (
     <tr>
-      <td>
+      <td className="nowrap">
+        {' '}
         <CloseCodeLink code={code} bare />
       </td>
       <td className="wrap">

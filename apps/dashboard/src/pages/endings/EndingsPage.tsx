@@ -10,6 +10,7 @@ import { requestJson } from '../../api/client.ts';
 import { ENDINGS } from '../../api/queries.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
+import { readable } from '../../ui/readable.ts';
 import { clockTime } from '../../ui/time.ts';
 import { BarRows, ColumnChart, trafficHref } from './charts.tsx';
 
@@ -70,7 +71,7 @@ export function EndingsPage(): ReactNode {
         {report.loops.map((loop) => (
           <p key={loop.filter + loop.client} className="wrap">
             <Link href={trafficHref(loop.filter)}>
-              {plural(loop.count, 'connection')} to <bdi>{loop.path}</bdi>
+              {plural(loop.count, 'connection')} to <bdi dir="ltr">{readable(loop.path)}</bdi>
             </Link>
             {loop.client && ` from ${loop.client}`}, since {clockTime(loop.startedAt)}. Each lasted about{' '}
             {formatDuration(loop.lifetimeMs)}, and the next came {formatDuration(loop.delayMs)} later.{' '}

@@ -3,13 +3,15 @@ import { formatCount, plural } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../../api/client.ts';
+import { readable } from '../../ui/readable.ts';
+import { dateAndTime } from '../../ui/time.ts';
 
 export const trafficHref = (filter: string): string => withQuery('/traffic', { filter });
 
 const largest = (tallies: Tally[]): number => Math.max(1, ...tallies.map(({ count }) => count));
 const describe = ({ count, unclean }: Tally): string =>
   `${plural(count, 'ending')}, ${formatCount(unclean)} not clean`;
-const moment = (iso: string | undefined): string => new Date(iso ?? 0).toLocaleString();
+const moment = (iso: string | undefined): string => dateAndTime(Date.parse(iso ?? ''));
 
 function Bar({ tally: { count, unclean }, of }: { tally: Tally; of: number }): ReactNode {
   return (
@@ -36,7 +38,9 @@ export function BarRows({ tallies }: { tallies: Tally[] }): ReactNode {
           className="bar-row"
           title={`${tally.label}: ${describe(tally)}`}
         >
-          <bdi className="clip">{tally.label}</bdi>
+          <bdi className="clip" dir="ltr">
+            {readable(tally.label)}
+          </bdi>
           <Bar tally={tally} of={largest(tallies)} />
           <span className="number">{formatCount(tally.count)}</span>
         </Link>

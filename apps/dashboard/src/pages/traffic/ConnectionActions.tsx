@@ -2,7 +2,7 @@ import { type Connection, markdownReport } from '@wstap/api';
 import { Download, Pin, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { useAction } from '../../api/queries.ts';
+import { useAction, useCommand } from '../../api/queries.ts';
 import { ExportDialog } from '../../files/ExportDialog.tsx';
 import { useCan } from '../../team/membership.ts';
 import { Confirm } from '../../ui/Confirm.tsx';
@@ -15,7 +15,7 @@ export function ConnectionActions({ connection }: { connection: Connection }): R
   const [dialog, setDialog] = useState<'export' | 'delete' | null>(null);
   const close = (): void => setDialog(null);
   const remove = useAction(() => [`/connections/${id}`, { method: 'DELETE' }]);
-  const pin = useAction(() => [`/connections/${id}/pin`, { method: pinned ? 'DELETE' : 'PUT' }]);
+  const pin = useCommand(() => [`/connections/${id}/pin`, { method: pinned ? 'DELETE' : 'PUT' }]);
   return (
     <div className="nowrap">
       {useCan('annotate') && (

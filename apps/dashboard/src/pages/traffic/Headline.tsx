@@ -6,7 +6,7 @@ import { clockTime } from '../../ui/time.ts';
 import { FaultBadges } from '../../workbench/Faults.tsx';
 import { ConnectionActions } from './ConnectionActions.tsx';
 import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
-import { splitUrl, statusOf } from './status.ts';
+import { describeSource, splitUrl, statusOf } from './status.ts';
 
 function describeState({ ending, state, startedAt }: Connection): string {
   if (ending) return showOverrides(ending.summary);
@@ -37,7 +37,7 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
     <header className="headline">
       <div className="row">
         <h2 className="clip" title={url}>
-          <bdi>{path}</bdi>
+          <bdi dir="ltr">{path}</bdi>
         </h2>
         <span className={`badge tone-${tone}`}>
           <Icon />
@@ -55,7 +55,9 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
         {connection.fidelity === 'mid-stream' && (
           <span className="badge tone-warning">starts after the upgrade</span>
         )}
-        {connection.source !== 'tap' && <span className="badge tone-muted">{connection.source}</span>}
+        {connection.source !== 'tap' && (
+          <span className="badge tone-muted">{describeSource(connection)}</span>
+        )}
 
         <span className="muted small clip grow">{figures.join(' · ')}</span>
         <ConnectionActions connection={connection} />

@@ -5,7 +5,7 @@ import { LongText } from '../../frames/LongText.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { type Fact, Facts } from '../../ui/Facts.tsx';
-import { dateAndTime } from '../../ui/time.ts';
+import { dateAndTime, preciseTime } from '../../ui/time.ts';
 import { FindingList } from './FindingList.tsx';
 
 export function OpeningHandshake({ connection }: { connection: Connection }): ReactNode {
@@ -125,7 +125,7 @@ function timingFacts({ startedAt, connectedAt, securedAt, answeredAt }: Connecti
   const between = (from: number | null, to: number | null): string | null =>
     from === null || to === null ? null : formatDuration(to - from);
   return [
-    ['Started', dateAndTime(startedAt)],
+    ['Started', dateAndTime(startedAt, preciseTime)],
     ['DNS and TCP', between(startedAt, connectedAt)],
     ['TLS handshake', between(connectedAt, securedAt)],
     ['Wait for the answer', between(securedAt ?? connectedAt ?? startedAt, answeredAt)],

@@ -1,20 +1,20 @@
 import { Cable, Radio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useAction, useTaps } from '../../api/queries.ts';
+import { useCommand, useForwardProxy, useTaps } from '../../api/queries.ts';
 import { useImportFile } from '../../files/Imports.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Empty, Pending } from '../../ui/Empty.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { AddTapDialog } from './connections/AddTapDialog.tsx';
-import { ProxySetUp, useForwardProxy } from './connections/ForwardProxy.tsx';
+import { ProxySetUp } from './connections/ForwardProxy.tsx';
 
 /** Stands in for a connection while none is selected. */
 export function Welcome(): ReactNode {
   const taps = useTaps();
   const [adding, setAdding] = useState(false);
-  const proxy = useForwardProxy();
+  const { data: proxy } = useForwardProxy();
   const importFile = useImportFile();
-  const startDemo = useAction(() => ['/demo', { method: 'POST' }]);
+  const startDemo = useCommand(() => ['/demo', { method: 'POST' }]);
   if (!taps.data) return <Pending query={taps} />;
 
   const tap = taps.data.find(({ demo, problem }) => !demo && !problem);

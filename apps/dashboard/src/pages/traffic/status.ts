@@ -11,6 +11,7 @@ import {
   TriangleAlert,
   Unplug,
 } from 'lucide-react';
+import { readable } from '../../ui/readable.ts';
 import type { Tone } from '../../ui/tone.ts';
 
 export interface Status {
@@ -49,5 +50,9 @@ export function statusOf(connection: Connection): Status {
 
 export function splitUrl(url: string): { host: string; path: string } {
   const [, host = '', path = ''] = /^(?:\w+:\/\/)?([^/]*)(.*)$/s.exec(url) ?? [];
-  return { host, path: path || '/' };
+  return { host, path: readable(path) || '/' };
 }
+
+/** "Client" and "server" alone are the two sides of every connection. */
+export const describeSource = ({ source }: Connection): string =>
+  source === 'client' || source === 'server' ? `test ${source}` : source;

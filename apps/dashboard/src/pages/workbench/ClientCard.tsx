@@ -3,7 +3,7 @@ import { formatSize } from '@wstap/protocol';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useAction, useConnections, useFrames } from '../../api/queries.ts';
+import { useAction, useCommand, useConnections, useFrames } from '../../api/queries.ts';
 import { LongText } from '../../frames/LongText.tsx';
 import { Callout, ErrorCallout } from '../../ui/Callout.tsx';
 import { Card } from '../../ui/Card.tsx';
@@ -11,20 +11,20 @@ import { CloseCodeLink } from '../../ui/CloseCodeLink.tsx';
 import { Facts } from '../../ui/Facts.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { InlineForm } from '../../ui/InlineForm.tsx';
-import { Quote } from '../../ui/Quote.tsx';
+import { Quote, showOverrides } from '../../ui/Quote.tsx';
 import { SideLabel } from '../../ui/SideLabel.tsx';
 import { clockTime } from '../../ui/time.ts';
 
-const LAST_FRAMES = 8;
+const LAST_FRAMES = 6;
 
 export function ClientCard({ client }: { client: ClientState }): ReactNode {
   const { id, url, state, connectionId, bufferedBytes, retryAt, close, error, refusal } = client;
   const send = useAction((text: string) => [`/clients/${id}/messages`, { body: { text } }]);
   const command = useAction((name: string) => [`/clients/${id}/${name}`, { method: 'POST' }]);
-  const remove = useAction(() => [`/clients/${id}`, { method: 'DELETE' }]);
+  const remove = useCommand(() => [`/clients/${id}`, { method: 'DELETE' }]);
   return (
     <Card
-      title="Client"
+      title="Test client"
       actions={
         <>
           <span className={`badge tone-${state === 'open' ? 'good' : 'muted'}`}>{state}</span>
@@ -33,7 +33,7 @@ export function ClientCard({ client }: { client: ClientState }): ReactNode {
       }
     >
       <code className="clip">{url}</code>
-      {connectionId && <LastFrames id={connectionId} />}
+      {connectionId && !refusal && !error && <LastFrames id={connectionId} />}
       {error && <Callout tone="bad">{error}</Callout>}
       {refusal && (
         <Callout tone="bad">
@@ -83,12 +83,16 @@ export function ClientCard({ client }: { client: ClientState }): ReactNode {
 function LastFrames({ id }: { id: string }): ReactNode {
   const count = useConnections(1, `id:${id}`).data?.items[0]?.frameCount ?? 0;
   const { data: frames = [] } = useFrames(id, Math.max(0, count - LAST_FRAMES), Math.min(count, LAST_FRAMES));
-  return frames.map(({ index, from, preview }) => (
-    <div key={index} className="row small">
-      <SideLabel side={from} />
-      <bdi dir="ltr" className="mono clip">
-        {preview}
-      </bdi>
+  return (
+    <div className="last-frames">
+      {frames.map(({ index, from, preview }) => (
+        <div key={index} className="row small">
+          <SideLabel side={from} />
+          <bdi dir="ltr" className="mono clip">
+            {showOverrides(preview)}
+          </bdi>
+        </div>
+      ))}
     </div>
-  ));
+  );
 }

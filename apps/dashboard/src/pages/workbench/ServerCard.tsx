@@ -1,10 +1,12 @@
 import type { ServerState } from '@wstap/api';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { useAction } from '../../api/queries.ts';
+import { useAction, useCommand } from '../../api/queries.ts';
 import { Card } from '../../ui/Card.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { InlineForm } from '../../ui/InlineForm.tsx';
+
+import { readable } from '../../ui/readable.ts';
 
 const MAX_LISTED = 50;
 
@@ -15,12 +17,12 @@ export function ServerCard({ server: { id, url, mode, clients } }: { server: Ser
     `/servers/${id}/messages`,
     { body: { text, connections: chosen.length > 0 ? chosen : undefined } },
   ]);
-  const stop = useAction(() => [`/servers/${id}`, { method: 'DELETE' }]);
+  const stop = useCommand(() => [`/servers/${id}`, { method: 'DELETE' }]);
   return (
     <Card
       title={`Test server: ${mode}`}
       actions={
-        <button type="button" disabled={stop.isPending} onClick={() => stop.mutate()}>
+        <button type="button" aria-disabled={stop.isPending} onClick={() => stop.isPending || stop.mutate()}>
           Stop
         </button>
       }
@@ -46,7 +48,7 @@ export function ServerCard({ server: { id, url, mode, clients } }: { server: Ser
             }
           />
           <Link className="clip" href={`/traffic/${connectionId}`}>
-            Client {at + 1}, <bdi>{path}</bdi>
+            Client {at + 1}, <bdi dir="ltr">{readable(path)}</bdi>
           </Link>
         </div>
       ))}

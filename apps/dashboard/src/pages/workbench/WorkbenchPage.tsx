@@ -1,12 +1,17 @@
+import './workbench.css';
+import type { Connection, WorkbenchState } from '@wstap/api';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useConnections } from '../../api/queries.ts';
 import { useCan } from '../../team/membership.ts';
 import { Card } from '../../ui/Card.tsx';
+import { Pending } from '../../ui/Empty.tsx';
+import { readable } from '../../ui/readable.ts';
 import { FaultBadges } from '../../workbench/Faults.tsx';
 import { ReplayCard } from '../../workbench/Replays.tsx';
 import { useWorkbench } from '../../workbench/useWorkbench.ts';
+import { describeSource } from '../traffic/status.ts';
 import { ClientCard } from './ClientCard.tsx';
 import { ClientForm } from './ClientForm.tsx';
 import { ServerCard } from './ServerCard.tsx';
@@ -15,15 +20,20 @@ import { ServerForm } from './ServerForm.tsx';
 const MAX_LISTED = 20;
 
 export function WorkbenchPage(): ReactNode {
+  const isOwner = useCan('owner');
+  const open = useConnections(MAX_LISTED, 'is:open');
+  const bench = useWorkbench();
+  if (!open.data) return <Pending query={open} />;
+  if (isOwner && !bench.data) return <Pending query={bench} />;
   return (
     <div className="scroll padded">
-      {useCan('owner') ? (
-        <OwnersBench />
+      {bench.data ? (
+        <OwnersBench {...bench.data} open={open.data.items} />
       ) : (
         <div className="stack narrow">
-          <OpenConnections />
+          <OpenConnections open={open.data.items} />
           <p className="row muted">
-            <Lock /> Only the owner can start a client, a server or a replay.
+            <Lock /> Only the owner can start a test client, a test server or a replay.
           </p>
         </div>
       )}
@@ -31,8 +41,12 @@ export function WorkbenchPage(): ReactNode {
   );
 }
 
-function OwnersBench(): ReactNode {
-  const { clients, servers, replays } = useWorkbench();
+function OwnersBench({
+  clients,
+  servers,
+  replays,
+  open,
+}: WorkbenchState & { open: Connection[] }): ReactNode {
   return (
     <div className="columns">
       <div className="stack">
@@ -48,7 +62,7 @@ function OwnersBench(): ReactNode {
         ))}
       </div>
       <div className="stack">
-        <OpenConnections />
+        <OpenConnections open={open} />
         <Card title="Replay">
           <p className="muted">
             Choose a connection that has ended in{' '}
@@ -64,8 +78,7 @@ function OwnersBench(): ReactNode {
   );
 }
 
-function OpenConnections(): ReactNode {
-  const open = useConnections(MAX_LISTED, 'is:open').data?.items ?? [];
+function OpenConnections({ open }: { open: Connection[] }): ReactNode {
   return (
     <Card title="Open connections">
       <p className="muted">
@@ -76,9 +89,9 @@ function OpenConnections(): ReactNode {
       {open.map((connection) => (
         <div key={connection.id} className="row wrapping">
           <Link className="clip" href={`/traffic/${connection.id}?tab=workbench`}>
-            <bdi>{connection.url.replace(/\?.*/s, '')}</bdi>
+            <bdi dir="ltr">{readable(connection.url.replace(/\?.*/s, ''))}</bdi>
           </Link>
-          <span className="badge tone-muted">{connection.source}</span>
+          <span className="badge tone-muted">{describeSource(connection)}</span>
           <FaultBadges connection={connection} />
         </div>
       ))}

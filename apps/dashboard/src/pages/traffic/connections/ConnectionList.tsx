@@ -17,7 +17,8 @@ import { useUrlState } from '../../../ui/useUrlState.ts';
 import { useVirtualScroll } from '../../../ui/useVirtualScroll.ts';
 import { VirtualList } from '../../../ui/VirtualList.tsx';
 import { activeFaults } from '../../../workbench/Faults.tsx';
-import { splitUrl, statusOf } from '../status.ts';
+import { describeSource, splitUrl, statusOf } from '../status.ts';
+import { useFirstArrival } from './useFirstArrival.ts';
 
 const ROW_HEIGHT = 48;
 const FIRST_PAGE = 100;
@@ -52,6 +53,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
         },
       );
   };
+  useFirstArrival(filter ? undefined : query, () => selectedId || select(items.length - 1));
   return (
     <section className="pane connection-list" aria-label="Connections">
       <div className="toolbar">
@@ -109,8 +111,10 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
   return (
     <div className={`connection-row tone-${tone}`}>
       <Icon className="toned" />
-      <span className="row">
-        <bdi className="clip path">{path}</bdi>
+      <span className="row marks">
+        <bdi dir="ltr" className="clip path">
+          {path}
+        </bdi>
         {connection.findings.some(({ severity }) => severity === 'error') && (
           <CircleAlert className="toned tone-bad" aria-label="Has protocol errors" />
         )}
@@ -126,7 +130,7 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
         {[
           ...(connection.labels ?? []),
           connection.node !== 'local' && connection.node,
-          connection.source === 'tap' || connection.source === 'proxy' ? host : connection.source,
+          connection.source === 'tap' || connection.source === 'proxy' ? host : describeSource(connection),
           plural(connection.frameCount, 'frame'),
         ]
           .filter(Boolean)

@@ -1,18 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ForwardState } from '@wstap/api';
 import { encodeUtf8 } from '@wstap/protocol';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { requestJson } from '../../../api/client.ts';
+import { useForwardProxy } from '../../../api/queries.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { download } from '../../../ui/download.ts';
 import { Tabs } from '../../../ui/Tabs.tsx';
-
-export const useForwardProxy = (): ForwardState | null | undefined =>
-  useQuery({ queryKey: ['forward'], queryFn: () => requestJson<{ proxy: ForwardState | null }>('/forward') })
-    .data?.proxy;
 
 /** For each kind of client: what to do, and a command if there is one. */
 function instructions({
@@ -99,7 +94,7 @@ export function ProxySetUp({ proxy }: { proxy: ForwardState }): ReactNode {
 }
 
 export function ForwardRow(): ReactNode {
-  const proxy = useForwardProxy();
+  const { data: proxy } = useForwardProxy();
   return (
     proxy && (
       <div className="tap-row">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNotes } from '../../../api/queries.ts';
-import { NoteForm, NoteThread } from '../../../team/NoteThread.tsx';
+import { NoteThread, OpenedNoteForm } from '../../../team/NoteThread.tsx';
 
 export function FrameNotes({
   connectionId,
@@ -19,7 +19,7 @@ export function FrameNotes({
   return (
     <>
       {writing && (
-        <NoteForm
+        <OpenedNoteForm
           label={`Note on frame ${frame}`}
           connectionId={connectionId}
           frame={frame}
@@ -27,7 +27,7 @@ export function FrameNotes({
         />
       )}
       {threads.map((note) => (
-        <NoteThread key={note.id} note={note} />
+        <NoteThread key={note.id} note={note} inPlace />
       ))}
     </>
   );

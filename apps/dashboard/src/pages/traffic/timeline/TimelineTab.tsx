@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { requestJson } from '../../../api/client.ts';
 import { useThrottled } from '../../../api/useThrottled.ts';
+import { stepWithArrows } from '../../../ui/arrow-keys.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Pending } from '../../../ui/Empty.tsx';
 import { SideLabel } from '../../../ui/SideLabel.tsx';
@@ -82,10 +83,11 @@ function Axis({ timeline: { from, to } }: { timeline: Timeline }): ReactNode {
 function Traffic({ timeline }: { timeline: Timeline }): ReactNode {
   const hrefOf = useFrameHref();
   const { spans, silences } = timeline;
+  const first = spans.findIndex(({ frame }) => frame !== null);
   const most = Math.max(1, ...spans.flatMap(({ client, server }) => [client, server]));
   return (
     <>
-      <div className="plot">
+      <div className="plot" role="toolbar" aria-label="Go to a moment" onKeyDown={stepWithArrows}>
         {silences.map(({ from, to }) => (
           <span
             key={from}
@@ -101,7 +103,7 @@ function Traffic({ timeline }: { timeline: Timeline }): ReactNode {
               <Link
                 key={frame}
                 href={hrefOf(frame)}
-                tabIndex={-1}
+                tabIndex={at === first ? 0 : -1}
                 className="plot-span"
                 style={{ left: `${(at / spans.length) * 100}%`, width: `${100 / spans.length}%` }}
                 title={`${plural(counts.client, 'frame')} from the client, ${counts.server} from the server`}
@@ -130,17 +132,17 @@ function RoundTrips({ timeline }: { timeline: Timeline }): ReactNode {
   const most = Math.max(1, ...timeline.pings.map(({ roundTripMs }) => roundTripMs ?? 0));
   return (
     <>
-      <div className="plot short">
-        {timeline.pings.map(({ frame, time, from, roundTripMs }) => (
+      <div className="plot short" role="toolbar" aria-label="Go to a Ping" onKeyDown={stepWithArrows}>
+        {timeline.pings.map(({ frame, time, from, roundTripMs }, at) => (
           <Link
             key={frame}
             href={hrefOf(frame)}
-            tabIndex={-1}
+            tabIndex={at === 0 ? 0 : -1}
             className={`plot-dot tone-${roundTripMs === null ? 'bad' : from}`}
             style={{ left: `${place(timeline, time)}%`, bottom: `${((roundTripMs ?? most) / most) * 85}%` }}
             title={roundTripMs === null ? 'No Pong' : formatDuration(roundTripMs)}
           >
-            {roundTripMs === null ? '✕' : '●'}
+            <span aria-hidden>{roundTripMs === null ? '✕' : '●'}</span>
           </Link>
         ))}
       </div>
