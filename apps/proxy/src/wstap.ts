@@ -5,6 +5,7 @@ import { Demo } from './demo/demo.ts';
 import type { ForwardOptions, ForwardProxy } from './forward/proxy.ts';
 import type { RelayThread } from './http/route.ts';
 import type { SiteOptions } from './http/site.ts';
+import { isLoopback } from './net/address.ts';
 import { SendQueues } from './net/send-queue.ts';
 import { RECORDER_LIMITS, type RecorderLimits } from './recorder/limits.ts';
 import { DataFolder } from './store/data-folder.ts';
@@ -150,7 +151,8 @@ export class Wstap {
     }
     const { url, reach } = await http.listen({ ui, uiIdentity, publicUrl }, this.token);
     this.url = url;
-    if (reach === 'clear') {
+    const isLocal = isLoopback(ui.host) && (!publicUrl || isLoopback(urlParts(publicUrl).host));
+    if (reach === 'clear' && !isLocal) {
       this.options.onNotice?.(
         'The dashboard is open to other machines without TLS, so tokens and recordings travel in the clear. Use --ui-cert and --ui-key, or an https --public-url.',
       );

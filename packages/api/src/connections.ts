@@ -1,4 +1,4 @@
-import type { Analysis, Side } from '@wstap/protocol';
+import { type Analysis, plural, type Side } from '@wstap/protocol';
 import { z } from 'zod';
 import { wholeNumber } from './paging.ts';
 import type { Fault } from './workbench.ts';
@@ -49,6 +49,13 @@ export interface Connection extends Analysis, ConnectionContext {
   labels?: string[];
   noteCount?: number;
 }
+
+/** A HAR holds messages, and says nothing of frames. */
+export const describeCount = ({ frameCount, fidelity }: Connection): string =>
+  plural(frameCount, fidelity === 'messages' ? 'message' : 'frame');
+
+export const HAR_HAS_NO_ENDING =
+  'A HAR seldom says how a connection ended. Ask for a pcap, or for a recording made with wstap.';
 
 export const connectionsQuery = z.object({
   limit: wholeNumber.min(1).default(100),

@@ -17,14 +17,17 @@ import { clientHost, findLoops, type ReconnectLoop, type Visit } from './reconne
 export interface Tally {
   label: string;
   count: number;
-  /** How many of them were not a clean close. */
+  /** How many of them are known not to have been a clean close. */
   unclean: number;
+  /** How many recordings stop before they say. */
+  unknown: number;
   filter: string;
 }
 
 export interface EndingsReport {
   total: number;
   unclean: number;
+  unknown: number;
   /** A label is the ISO time at which its span starts. */
   overTime: Tally[];
   byCode: Tally[];
@@ -79,10 +82,11 @@ export class EndingsTally {
   }
 
   report(): EndingsReport {
-    const { count, unclean } = tally('', '', this.rows);
+    const { count, unclean, unknown } = tally('', '', this.rows);
     return {
       total: count,
       unclean,
+      unknown,
       overTime: this.overTime(),
       byCode: this.groups('code', (code) => `ending:${code}`, describeCloseCode),
       byCause: this.groups('cause', (cause) => `cause:${cause}`),
@@ -147,5 +151,6 @@ const tally = (label: string, filter: string, rows: Row[]): Tally => ({
   label,
   filter,
   count: rows.length,
-  unclean: rows.filter(({ outcome }) => outcome !== 'clean').length,
+  unclean: rows.filter(({ outcome }) => outcome !== 'clean' && outcome !== 'unknown').length,
+  unknown: rows.filter(({ outcome }) => outcome === 'unknown').length,
 });

@@ -50,6 +50,8 @@ export interface Me {
   sessionId: string;
   /** Whether other machines can reach the dashboard, and whether tokens are then encrypted. */
   reach: 'loopback' | 'clear' | 'encrypted';
+  /** The origin that links for teammates should have. */
+  sharedUrl: string;
 }
 
 export const newNote = z.object({

@@ -74,7 +74,7 @@ export type Fault = z.infer<typeof fault>;
 export const FAULT_LABELS: Readonly<Record<Fault['kind'], string>> = {
   close: 'Close',
   drop: 'Drop with FIN',
-  reset: 'Reset',
+  reset: 'Drop with reset',
   silence: 'Go silent',
   'swallow-pongs': 'Swallow Pongs',
   'swallow-close': 'Leave the Close unanswered',

@@ -1,4 +1,5 @@
 import type { Connection } from '@wstap/api';
+import { leadingCauses } from '@wstap/protocol';
 import { escapeControls, type Terminal } from './terminal.ts';
 
 /** The query is left out, since it often holds a token and terminals get pasted. */
@@ -10,11 +11,12 @@ export function endingLine(terminal: Terminal, { url, ending, endedAt, source }:
     ending?.outcome === 'clean' ? 'green' : 'red',
     (ending?.outcome ?? '').padEnd(11),
   );
-  const cause = ending?.causes[0];
-  const why =
-    cause && cause.id !== 'normal'
-      ? `  ${terminal.paint('yellow', escapeControls(`${cause.title} (${cause.confidence}): ${cause.advice}`))}`
-      : '';
+  const why = leadingCauses(ending)
+    .map(
+      ({ title, confidence, advice }) =>
+        `  ${terminal.paint('yellow', escapeControls(`${title} (${confidence}): ${advice}`))}`,
+    )
+    .join('');
   const label = source === 'demo' ? terminal.paint('dim', '(demo) ') : '';
   return `${terminal.paint('dim', time)} ${outcome} ${label}${terminal.paint('bold', escapeControls(pathOf(url)))}  ${escapeControls(ending?.summary ?? '')}${why}`;
 }

@@ -22,6 +22,13 @@ test('code explains a number, a negative one too, and fails when nothing matches
   expect((await run(['code'])).status).toBe(2);
 });
 
+test("code reads a log line from standard input, and keeps to the application's own advice", async () => {
+  const { stdout } = await run(['code', '-'], { input: 'discord closed with 4004\n' });
+  expect(stdout).toMatch(/^4004 Authentication failed.*Reconnect +Do not reconnect, according to Discord/s);
+  expect(stdout).not.toContain('Pusher');
+  expect(await run(['code', '-'])).toMatchObject({ status: 1, stderr: expect.stringContaining('empty') });
+});
+
 test('codes loaded once decode in the API, with no token, and on the command line', async () => {
   const { url, dataFolder } = await startCli(['--codes', codeFile('code;name\n4242;ROOM_GONE')]);
   const fromApi = await apiClient(url, null).json('/close-codes?q=room+gone');

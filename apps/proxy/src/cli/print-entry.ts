@@ -1,5 +1,14 @@
-import { type CloseCodeEntry, type CodeMeaning, describeMeaning, SENDER_LABELS } from '@wstap/protocol';
+import {
+  type CloseCodeEntry,
+  type CloseCodeMatch,
+  type CodeMeaning,
+  describeMeaning,
+  reconnectAdvice,
+  SENDER_LABELS,
+} from '@wstap/protocol';
 import { escapeControls, type Terminal } from './terminal.ts';
+
+const MAX_OTHERS_IN_FULL = 3;
 
 export const meaningLine = (meaning: CodeMeaning): string =>
   describeMeaning(meaning) +
@@ -8,15 +17,19 @@ export const meaningLine = (meaning: CodeMeaning): string =>
 /** What the code means, and what applications mean by it. */
 export function printMeaning(
   terminal: Terminal,
-  { meaning, identified, candidates, registered }: CloseCodeEntry,
+  { code, meaning, identified, candidates, registered }: CloseCodeEntry,
 ): void {
   terminal.field('Meaning', ...(identified ? [meaningLine(identified)] : []), meaning);
-  terminal.field(identified || registered ? 'Elsewhere' : 'Candidates', ...candidates.map(meaningLine));
+  if (identified && candidates.length > MAX_OTHERS_IN_FULL)
+    terminal.field('Other apps', `${candidates.length} more meanings, which "wstap code ${code}" lists.`);
+  else terminal.field(identified || registered ? 'Other apps' : 'Candidates', ...candidates.map(meaningLine));
 }
 
-export function printEntry(terminal: Terminal, entry: CloseCodeEntry): void {
-  const { code, name, title, libraries } = entry;
+export function printEntry(terminal: Terminal, entry: CloseCodeMatch): void {
+  const { code, name, title, libraries, hint, matched } = entry;
   terminal.line(`${terminal.paint('bold', escapeControls(`${code} ${name ?? ''}`.trim()))}  ${title}`);
+  if (!['', 'the number'].includes(matched)) terminal.field('Matched', matched);
+  if (hint) terminal.field('Here', hint);
   printMeaning(terminal, entry);
   terminal.field('Sent by', SENDER_LABELS[entry.sentBy]);
   terminal.field('On the wire', entry.sendable ? 'Allowed' : 'Not allowed');
@@ -26,7 +39,7 @@ export function printEntry(terminal: Terminal, entry: CloseCodeEntry): void {
   );
   terminal.field('Causes', ...entry.causes);
   terminal.field('Check', ...entry.checks);
-  terminal.field('Reconnect', entry.reconnect.advice);
+  terminal.field('Reconnect', reconnectAdvice(entry));
   if (libraries.length > 0)
     terminal.field(
       'Libraries',

@@ -22,7 +22,7 @@ export class DataFolder {
       throw systemCodeOf(error) === 'SQLITE_BUSY'
         ? new UserError(
             'conflict',
-            `Another wstap is already using ${path}. Add a tap in its dashboard, or give this one its own folder with --data.`,
+            `Another wstap is already using ${path}. Add a tap in its dashboard, or run this one beside it with: --data DIR --ui 0 --listen 0`,
           )
         : new UserError(
             'invalid_request',

@@ -42,6 +42,7 @@ export function frameMasker(
         ...frame,
         wire: new WireFrame(wire.wire.slice(0, wire.headerLength)),
         message: message ?? frame.message,
+        headerOnly: true,
       };
     }
     const payload = mask(wire.payload);

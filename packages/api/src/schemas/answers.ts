@@ -49,11 +49,12 @@ const frame: z.ZodType<ListedFrame> = z.object({
   text: flag,
   rules: z.array(z.enum(RULE_IDS)),
   missing: z.number().optional(),
+  headerOnly: z.literal(true).optional(),
   message: z.object({ length: count, cut: flag }).optional(),
   decoded: summary.optional(),
 });
 
-const tallies = z.array(z.object({ label: text, count, unclean: count, filter: text }));
+const tallies = z.array(z.object({ label: text, count, unclean: count, unknown: count, filter: text }));
 
 const client: z.ZodType<ClientState> = z.object({
   id: text,
@@ -114,6 +115,7 @@ export const ANSWERS = {
   Endings: z.object({
     total: count,
     unclean: count,
+    unknown: count,
     overTime: tallies,
     byCode: tallies,
     byCause: tallies,
@@ -156,6 +158,7 @@ export const ANSWERS = {
     identified: codeMeaningSchema.nullable(),
     candidates: z.array(codeMeaningSchema),
     matched: text,
+    hint: text.optional(),
     libraries: z.array(
       z.object({
         id: text,
@@ -207,6 +210,7 @@ export const ANSWERS = {
     role: z.enum(['owner', 'editor', 'viewer']),
     sessionId: text,
     reach: z.enum(['loopback', 'clear', 'encrypted']),
+    sharedUrl: text,
   }) satisfies z.ZodType<Me>,
   Session: sessionSchema,
   Invite: inviteSchema,

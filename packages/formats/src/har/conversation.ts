@@ -11,7 +11,7 @@ import {
   type ReportedEnding,
 } from '@wstap/protocol';
 import { type CaptureSink, type ConnectionSink, fileContext } from '../capture.ts';
-import { dialFailureIn, type HarEntry, type HarMessage, requestOf, responseOf } from './entry.ts';
+import { dialFailureIn, type HarEntry, type HarMessage, refusalIn, requestOf, responseOf } from './entry.ts';
 
 /** As seconds this would be the year 5138, and as milliseconds 1973. */
 const LEAST_EPOCH_MS = 1e11;
@@ -75,7 +75,7 @@ export class HarConversation {
       response: { _failureText, _error },
     } = entry;
     const error = this.error || _failureText || _error;
-    const response = responseOf(entry, this.count > 0);
+    const response = responseOf(entry, this.count > 0) ?? refusalIn(error);
     const failure = response ? null : dialFailureIn(error);
     // One writer's close time is relative to something that the file does not hold.
     if (close && close !== 'aborted' && epochOf(close.timestamp) !== null) this.advanceTo(close.timestamp);

@@ -4,6 +4,7 @@ import {
   type Header,
   type RequestHead,
   type ResponseHead,
+  refusedStatusIn,
 } from '@wstap/protocol';
 import { z } from 'zod';
 
@@ -79,6 +80,12 @@ export function responseOf(
     headers: list,
     ...(body && !opened && { body: body.slice(0, 65_536) }),
   };
+}
+
+/** Chromium gives a refusal no response, and names its status in the error instead. */
+export function refusalIn(error: string): ResponseHead | null {
+  const status = refusedStatusIn(error);
+  return status ? { version: '', status, statusText: '', headers: [] } : null;
 }
 
 /** One writer puts an empty list of messages on every entry, so that alone proves nothing. */

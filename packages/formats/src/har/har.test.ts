@@ -96,6 +96,22 @@ test.each([
   expect((await read(Buffer.from(harOf(entry)))).warnings).toEqual([expect.stringContaining(words)]);
 });
 
+test('takes a refusal from the error that names its status', async () => {
+  const _failureText = 'Error during WebSocket handshake: Unexpected response code: 426';
+  expect(
+    (await only({ _resourceType: 'websocket', response: { status: -1, _failureText } })).ending,
+  ).toMatchObject({
+    outcome: 'rejected',
+    causes: [{ id: 'upgrade-refused' }, { id: 'upgrade-not-forwarded' }],
+  });
+});
+
+test('does not blame the writer when only a silent connection has no messages', async () => {
+  const har = JSON.parse(harOf(CHROME));
+  har.log.entries.unshift(JSON.parse(harOf({})).log.entries[1]);
+  expect(await read(Buffer.from(JSON.stringify(har)))).toMatchObject({ connections: [{}, {}], warnings: [] });
+});
+
 test('gives the messages of an entry that is cut short', async () => {
   const { connections, warnings } = await read(Buffer.from(harOf(CHROME).split('"opcode":2')[0]));
   expect([connections[0].frameCount, warnings]).toEqual([1, [expect.stringContaining('cut short')]]);

@@ -26,6 +26,9 @@ export class HarReader implements CaptureReader {
   });
   private creator = '';
   private sawLog = false;
+  /** A writer that keeps messages may still leave the list out for a connection that had none. */
+  private writesMessages = false;
+  private lacksMessages = false;
   private depth = 0;
   private offset = 0;
   private itemStart = 0;
@@ -65,6 +68,10 @@ export class HarReader implements CaptureReader {
     if (this.entry) this.finishEntry(this.entry);
     if (this.damage && this.found === 0) throw new FormatError(`This is not valid JSON: ${this.damage}.`);
     if (!this.sawLog) throw new FormatError('This is JSON, but not a HAR: it has no "log".');
+    if (this.lacksMessages && !this.writesMessages)
+      this.sink.warn(
+        'The file has upgrades without their messages. Firefox exports none; use Chrome, or tap the connection.',
+      );
     if (this.damage)
       this.sink.warn(`The file is damaged (${this.damage}), so only the part before that was read.`);
     else if (this.depth > 0)
@@ -106,11 +113,8 @@ export class HarReader implements CaptureReader {
     if (this.conversation || this.waiting.length > 0 || isWebSocket(entry)) {
       this.entry = raw;
       if (entry.response.content._file.endsWith('.jsonl')) this.readSideFile(entry.response.content._file);
-      else if (entry.response.status === 101 && !Object.hasOwn(raw as object, '_webSocketMessages')) {
-        this.sink.warn(
-          'The file has upgrades without their messages. Firefox exports none; use Chrome, or tap the connection.',
-        );
-      }
+      else if (Object.hasOwn(raw as object, '_webSocketMessages')) this.writesMessages = true;
+      else if (entry.response.status === 101) this.lacksMessages = true;
       this.pour(raw).finish(entry);
       this.found++;
     }

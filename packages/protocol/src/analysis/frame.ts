@@ -32,6 +32,8 @@ export interface Frame {
   rules: RuleId[];
   /** Declared bytes that are not recorded: the stream ended first, or the frame was past the limit. */
   missing?: number;
+  /** What is `missing` is recorded, but kept from guests. */
+  headerOnly?: true;
   /** On the frame that ends a fragmented or compressed message: how much of that message is recorded. */
   message?: { length: number; cut: boolean };
 }
@@ -58,6 +60,7 @@ export function describeFrame(frame: AnalysedFrame, analysis?: Pick<Analysis, 'i
     text,
     rules: rulesIn(frame.rules),
     ...(missing > 0 && { missing }),
+    ...(frame.headerOnly && { headerOnly: true }),
     ...(message && { message: { length: message.length, cut: frame.messageCut } }),
   };
 }

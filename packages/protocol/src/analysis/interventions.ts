@@ -1,7 +1,7 @@
 import { isControl, Opcode, opcodeName } from '../frames/opcodes.ts';
 import type { RecordLimits } from '../limits.ts';
 import { bySide, peerOf, type Side } from '../side.ts';
-import { Sender } from './sender.ts';
+import { closeOf, Sender } from './sender.ts';
 import type { Action, AnalysedFrame, Diversion, Interventions } from './types.ts';
 
 const MAX_ACTIONS = 30;
@@ -35,11 +35,12 @@ export class InterventionTracker {
       const { opcode } = first.wire;
       const invalid = frames.some(({ rules }) => rules !== 0);
       const what = `${invalid ? 'an invalid' : 'a'} ${opcodeName(opcode)} ${isControl(opcode) ? 'frame' : 'message'}`;
+      const code = opcode === Opcode.CLOSE ? ` with ${closeOf(first.wire)?.code ?? 'no code'}` : '';
       this.act({
         time,
         author: name,
         frame: first.index,
-        text: `Sent ${what} to the ${peerOf(from)}`,
+        text: `Sent ${what}${code} to the ${peerOf(from)}`,
         effect: opcode === Opcode.CLOSE ? 'ends' : invalid ? 'disrupts' : 'alters',
       });
     }

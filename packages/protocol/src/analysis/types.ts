@@ -97,6 +97,8 @@ export interface AnalysedFrame {
   message: Uint8Array | null;
   /** Only the start of the message is known. */
   messageCut: boolean;
+  /** Its payload is recorded, but kept from this reader. */
+  headerOnly?: true;
 }
 
 export interface FrameMark {

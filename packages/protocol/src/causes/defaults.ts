@@ -49,10 +49,10 @@ export const ownersOf = (defaults: KnownDefault[]): string =>
   defaults.map(({ owner }) => owner).join(' and of ');
 
 const PROXY_SETTINGS: [server: RegExp, idleSetting: string | null][] = [
-  [/nginx|openresty|tengine/i, '`proxy_read_timeout`'],
-  [/envoy/i, '`stream_idle_timeout`'],
-  [/haproxy/i, '`timeout tunnel`'],
-  [/^apache(?!-coyote| tomcat)/i, '`ProxyTimeout`'],
+  [/nginx|openresty|tengine/i, '`proxy_read_timeout` in nginx'],
+  [/envoy/i, '`stream_idle_timeout` in Envoy'],
+  [/haproxy/i, '`timeout tunnel` in HAProxy'],
+  [/^apache(?!-coyote| tomcat)/i, '`ProxyTimeout` in Apache'],
   [/awselb|cloudflare|cloudfront|caddy|varnish|traefik|kong|squid/i, null],
 ];
 

@@ -59,6 +59,13 @@ export function diagnose<T extends Analysis>(
   return { ...analysis, ending: { ...ending, causes } };
 }
 
+/** The causes to headline. A refusal only says that the upgrade failed, so what may lie behind it comes too. */
+export function leadingCauses(ending: Ending | null): Cause[] {
+  const [first] = ending?.causes ?? [];
+  if (!ending || !first || first.id === 'normal') return [];
+  return ending.causes.slice(0, first.id === 'upgrade-refused' ? 2 : 1);
+}
+
 /** Connections that share this are compared with each other. */
 export function targetOf({ url }: Pick<Analysis, 'url'>): string {
   const { host, port } = urlParts(url);

@@ -3,34 +3,7 @@ import { headerHasToken, headerValue, type ResponseHead } from '../handshake/hea
 import { formatDuration } from '../units.ts';
 import type { Suspicion } from './case.ts';
 import { proxySign } from './defaults.ts';
-
-const FORWARD_UPGRADE =
-  'Have the proxy pass the upgrade on. In nginx: `proxy_http_version 1.1; proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection "upgrade";`';
-
-/** What a server answers when it takes the upgrade for an ordinary GET. */
-const PLAIN_GET_STATUSES = [200, 400, 404, 405, 426, 500, 501];
-
-const STATUS_ADVICE: [matches: RegExp, advice: string][] = [
-  [
-    /^401/,
-    'Send valid credentials. A browser cannot set headers on a WebSocket, so use a cookie, the query or a subprotocol.',
-  ],
-  [
-    /^403/,
-    "Check the credentials, and the server's list of allowed origins. Some frameworks also answer 403 when the handler closes before accepting.",
-  ],
-  [/^404/, 'Check the path against the route that the server serves WebSockets on.'],
-  [/^407/, 'A proxy wants credentials of its own.'],
-  [/^3/, 'Few WebSocket clients follow redirects. Connect to the final URL, with wss:// if it is https.'],
-  [/^2/, 'This address answers as an ordinary web page. Check the path and the port.'],
-  [/^(429|503)/, 'The server is limiting or shedding clients. Retry later, with a growing delay.'],
-  [
-    /^50[24]/,
-    'A gateway could not reach the server behind it. Check that it is up, and where the gateway points.',
-  ],
-  [/^5/, 'The server failed while handling the upgrade. Find the exception in its log.'],
-  [/^0/, 'This port does not speak HTTP. Check the port, and whether it needs wss://.'],
-];
+import { adviceForStatus, FORWARD_UPGRADE, PLAIN_GET_STATUSES } from './refusal-advice.ts';
 
 const ERROR_ADVICE: [code: RegExp, advice: string][] = [
   [
@@ -118,7 +91,7 @@ function refused({ status, statusText, headers, body }: ResponseHead): Suspicion
       ...told,
     ],
     advice:
-      STATUS_ADVICE.find(([matches]) => matches.test(String(status)))?.[1] ??
+      adviceForStatus(status) ??
       `The server did not accept the request. ${body ? "The response's body" : 'Its log'} may say why.`,
   };
 }

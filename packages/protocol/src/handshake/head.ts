@@ -112,3 +112,11 @@ export const headerHasToken = (headers: readonly Header[], name: string, token: 
 /** A key without `Upgrade` counts: that is how a request looks after a proxy has dropped the header. */
 export const asksForWebSocket = ({ headers }: RequestHead): boolean =>
   headerHasToken(headers, 'upgrade', 'websocket') || headerValue(headers, 'sec-websocket-key') !== null;
+
+/** The status in a client's error for a refused upgrade, as Chromium, `ws` and Python's websockets word it. */
+export const refusedStatusIn = (error: string): number | null =>
+  Number(
+    /(?:unexpected (?:server )?response(?: code)?:|rejected websocket connection: HTTP) ([2-5]\d\d)\b/i.exec(
+      error,
+    )?.[1],
+  ) || null;

@@ -32,6 +32,12 @@ export function explainCloseCode(code: number, context: CodeContext = {}): Close
   };
 }
 
+/** An application's own word on reconnecting goes before the advice for its range. */
+export function reconnectAdvice({ identified, registered, reconnect }: CloseCodeEntry): string {
+  if (registered || !identified || identified.reconnect === null) return reconnect.advice;
+  return `${identified.reconnect ? 'Reconnect' : 'Do not reconnect'}, according to ${identified.label}.`;
+}
+
 export const SENDER_LABELS: Readonly<Record<CloseCodeEntry['sentBy'], string>> = {
   either: 'Either side',
   client: 'The client',

@@ -33,10 +33,10 @@ export function meaningsOf(code: number, context: CodeContext = {}): Meanings {
     (known.find(({ applies, scoped }) => applies && scoped) ?? known.find(({ applies }) => applies))
       ?.meaning ?? null;
   const candidates = known.map(({ meaning }) => meaning).filter((meaning) => meaning !== identified);
-  return {
-    identified,
-    candidates: candidates.sort((a, b) => Number(a.fromRange ?? false) - Number(b.fromRange ?? false)),
-  };
+  const reason = context.reason?.toLowerCase() ?? '';
+  const place = ({ name, fromRange }: CodeMeaning): number =>
+    fromRange ? 2 : name && reason.includes(name.toLowerCase()) ? 0 : 1;
+  return { identified, candidates: candidates.sort((a, b) => place(a) - place(b)) };
 }
 
 function inScope({ host, subprotocol }: TeamCode, context: CodeContext): boolean {

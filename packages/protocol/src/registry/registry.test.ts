@@ -103,6 +103,23 @@ describe('search', () => {
     expect(codesFor('BAD_DATA').sort()).toEqual([1003, 1007]);
   });
 
+  test.each([
+    ['Error during WebSocket handshake: Unexpected response code: 426', /HTTP 426.*proxy_set_header Upgrade/],
+    ['Error: Unexpected server response: 502', /HTTP 502.*gateway/],
+    ['InvalidStatus: server rejected WebSocket connection: HTTP 401', /HTTP 401.*credentials/],
+    [
+      '*7 upstream timed out (110: Connection timed out) while proxying upgraded connection',
+      /proxy_read_timeout/,
+    ],
+  ])('says what lies behind the 1006 of %j', (query, hint) => {
+    expect(searchCloseCodes(query)).toMatchObject([{ code: 1006, hint: expect.stringMatching(hint) }]);
+  });
+
+  test('puts first the candidate whose words are quoted, without taking it for certain', () => {
+    const [{ identified, candidates }] = searchCloseCodes('closed 4004 Application is over connection quota');
+    expect([identified, candidates[0].application]).toEqual([null, 'pusher']);
+  });
+
   test('takes the application from the words around the code', () => {
     expect(searchCloseCodes('discord closed with 4004')[0]).toMatchObject({ name: 'Authentication failed' });
     expect(searchCloseCodes('4004')[0].identified).toBeNull();

@@ -18,14 +18,15 @@ export function defineCode(program: Command): void {
   const command = program
     .command('code')
     .description('look up a close code by number, name, words or log line')
-    .argument('<query...>')
+    .argument('<query...>', '- for standard input')
     .option('--json', 'print JSON');
   addCodeFlags(command).addHelpText('after', EXAMPLES).action(run);
 }
 
 async function run(words: string[], flags: CodeFlags & { json?: boolean }): Promise<void> {
   const terminal = new Terminal(process.stdout);
-  const items = searchCloseCodes(words.join(' '), { teamCodes: await knownTeamCodes(flags) });
+  const query = words.join() === '-' ? await readInput() : words.join(' ');
+  const items = searchCloseCodes(query, { teamCodes: await knownTeamCodes(flags) });
   if (flags.json) terminal.line(printableJson({ items }));
   if (items.length === 0)
     throw new UserError(
@@ -36,9 +37,18 @@ async function run(words: string[], flags: CodeFlags & { json?: boolean }): Prom
   for (const [at, item] of items.slice(0, SHOWN_IN_FULL).entries()) {
     if (at > 0) terminal.line();
     printEntry(terminal, item);
-    if (items.length > 1) terminal.field('Matched', item.matched);
   }
   if (items.length > SHOWN_IN_FULL) terminal.line('\nAlso matching:');
   for (const { code, matched, title } of items.slice(SHOWN_IN_FULL))
     terminal.line(`  ${code}  ${escapeControls(matched || title)}`);
+}
+
+async function readInput(): Promise<string> {
+  const [{ buffer }, { decodeTextFile }] = await Promise.all([
+    import('node:stream/consumers'),
+    import('@wstap/formats'),
+  ]);
+  const { text } = decodeTextFile(await buffer(process.stdin));
+  if (!text.trim()) throw new UserError('not_found', 'Standard input was empty.');
+  return text;
 }

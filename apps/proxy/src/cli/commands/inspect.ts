@@ -1,10 +1,10 @@
 import type { Connection } from '@wstap/api';
-import { formatDuration, plural } from '@wstap/protocol';
+import { plural } from '@wstap/protocol';
 import { type Command, Option } from 'commander';
 import { UserError } from '../../user-error.ts';
 import { addCodeFlags, type CodeFlags } from '../options.ts';
 import { knownTeamCodes } from '../team-codes.ts';
-import { escapeControls, printableJson, Terminal, warn } from '../terminal.ts';
+import { printableJson, Terminal, warn } from '../terminal.ts';
 
 /** A recording that merely stops says nothing against its connection. */
 const FAILURES = {
@@ -37,14 +37,15 @@ export function defineInspect(program: Command): void {
         'exit with 1 on a protocol error, or on an ending that is not clean',
       ).choices(Object.keys(FAILURES)),
     )
-    .option('--credentials', 'do not mask credentials')
+    .option('--credentials', 'do not redact credentials')
     .option('--json', 'print JSON');
   addCodeFlags(command).addHelpText('after', EXAMPLES).action(run);
 }
 
 async function run(path: string, flags: InspectFlags): Promise<void> {
-  const [{ inspectFile }, { maskConnection }] = await Promise.all([
+  const [{ inspectFile }, { printConnections }, { maskConnection }] = await Promise.all([
     import('../inspect-file.ts'),
+    import('../print-connections.ts'),
     import('@wstap/api'),
   ]);
   const found = await inspectFile(path, await knownTeamCodes(flags));
@@ -53,35 +54,10 @@ async function run(path: string, flags: InspectFlags): Promise<void> {
     : found.connections.map((connection) => maskConnection(connection).connection);
   const terminal = new Terminal(process.stdout);
   if (flags.json) terminal.line(printableJson({ connections, warnings: found.warnings }));
-  else for (const connection of connections) printConnection(terminal, connection);
+  else printConnections(terminal, connections);
   found.warnings.forEach(warn);
 
   const failure = flags.failOn && FAILURES[flags.failOn];
   const failed = failure ? connections.filter(failure.test).length : 0;
   if (failed > 0) throw new UserError('invalid_request', `${plural(failed, 'connection')} ${failure?.what}.`);
-}
-
-function printConnection(
-  terminal: Terminal,
-  { url, ending, findings, frameCount, startedAt, updatedAt, fidelity, gaps }: Connection,
-): void {
-  const size = `${plural(frameCount, fidelity === 'messages' ? 'message' : 'frame')} in ${formatDuration(Math.max(0, updatedAt - startedAt))}`;
-  terminal.line(
-    `${terminal.paint('bold', escapeControls(url))}  ${new Date(startedAt).toISOString()}, ${size}`,
-  );
-  if (fidelity === 'mid-stream') terminal.field('Note', 'The capture starts after the upgrade.');
-  if (gaps.length > 0) terminal.field('Note', `The recording has ${plural(gaps.length, 'gap')}.`);
-  terminal.field('Ending', `${ending?.outcome}: ${ending?.summary}`);
-  terminal.field(
-    'Cause',
-    ...(ending?.causes ?? []).map(({ title, confidence, advice }) => `${title} (${confidence}): ${advice}`),
-  );
-  terminal.field(
-    'Findings',
-    ...findings.map(
-      ({ severity, rule, title, from, frame, count, reference }) =>
-        `${severity} ${rule}: ${title}, by the ${from}${frame === undefined ? '' : ` at frame ${frame}`}${count > 1 ? `, ${plural(count, 'time')}` : ''} (${reference})`,
-    ),
-  );
-  terminal.line();
 }

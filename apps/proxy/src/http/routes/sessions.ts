@@ -10,10 +10,11 @@ export const sessionRoutes: Route[] = [
     access: 'read',
     summary: "Get the token's role and session",
     returns: 'Me',
-    handle: async ({ caller, relay, site }): Promise<Me> => ({
+    handle: async ({ caller, relay, site, request }): Promise<Me> => ({
       role: caller.role,
       sessionId: caller.sessionId ?? (await relay.sessionId()),
       reach: site.reach,
+      sharedUrl: site.sharedUrl(request),
     }),
   }),
   route({
@@ -41,7 +42,7 @@ export const sessionRoutes: Route[] = [
     method: 'patch',
     path: '/api/sessions/:id',
     access: 'owner',
-    summary: 'Rename a session, or set the JSON keys that guests see masked',
+    summary: 'Rename a session, or set the JSON keys that guests see redacted',
     returns: 'Session',
     body: sessionChange,
     changes: 'sessions',

@@ -2,6 +2,7 @@ import { explainCloseCode } from '../entry.ts';
 import { STANDARD_CODES } from '../standard.ts';
 import { APPLICATIONS } from '../tables.ts';
 import type { Application, CloseCodeEntry, CodeContext, TeamCode } from '../types.ts';
+import { failureHits } from './failures.ts';
 import type { Hit } from './hit.ts';
 import { knownNames, nameHits, namesInText } from './names.ts';
 import { numbersInText, wholeNumberHits } from './numbers.ts';
@@ -14,6 +15,8 @@ const MAX_RESULTS = 25;
 export interface CloseCodeMatch extends CloseCodeEntry {
   /** What in the query led to this code. */
   matched: string;
+  /** What the query says beyond its code, such as the status that refused an upgrade. */
+  hint?: string;
 }
 
 /** Finds the codes that a number, a constant, some words or a log line is about, best first. */
@@ -34,6 +37,7 @@ export function searchCloseCodes(
       application: application ?? hit.application,
     }),
     matched: hit.matched,
+    ...(hit.hint && { hint: hit.hint }),
   }));
 }
 
@@ -49,6 +53,7 @@ function findHits(query: string, teamCodes: readonly TeamCode[]): Hit[] {
   const names = knownNames(teamCodes);
   const ways = [
     () => wholeNumberHits(query),
+    () => failureHits(query),
     () => (/\s.*[.:]|\d{4}\s|\s\d{4}/.test(query) ? [] : nameHits(query, names)),
     () => numbersInText(query).filter(({ score }) => score >= 3),
     () => namesInText(query, names),
