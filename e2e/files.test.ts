@@ -42,3 +42,24 @@ test('exports a connection, imports it by drag and drop, and decodes it', async 
   await page.getByLabel('Decoder').selectOption('mqtt');
   await expectText(detail).toMatch(/could not be read as MQTT.*34325b/);
 });
+
+test('a dropped file opens at the connection that went wrong, and unknown endings are not counted against it', async () => {
+  const page = await openPage((await startWstap()).wstap.link);
+  const entry = (path, response) => ({
+    request: { url: `ws://a.test/${path}` },
+    response,
+    _webSocketMessages: [],
+  });
+  const entries = [
+    entry('fine', { status: 101 }),
+    entry('%D7%A9%20', { status: 200 }),
+    entry('too', { status: 101 }),
+  ];
+  await page.getByText('No connections yet').waitFor();
+  await drop(page, 'sent.har', JSON.stringify({ log: { entries } }));
+  await expectText(page.locator('.headline')).toMatch(
+    /^\/ש%20 rejected.*Upgrade refused.*A proxy did not forward/,
+  );
+  await page.getByRole('link', { name: 'Endings' }).click();
+  await expectText(page.getByRole('main')).toMatch(/3 endings, 1 of them not clean.*unknown/);
+});

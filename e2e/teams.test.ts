@@ -1,7 +1,7 @@
 import { closedPort, openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
 import { startWstap } from '@wstap/proxy/testing/wstap';
 import { expect, test } from 'vitest';
-import { expectText, rowsOf, useBrowser } from './support/browser.ts';
+import { clipboardOf, expectText, rowsOf, useBrowser } from './support/browser.ts';
 
 const openPage = useBrowser();
 const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -10,7 +10,7 @@ const detailOf = (page) => page.getByRole('region', { name: 'Frame detail' });
 test('two people share a session: invite, presence, following, notes and revoking', async () => {
   const port = await closedPort();
   const { wstap, tapUrl, api } = await startWstap({
-    target: (await wsServer()).url,
+    target: (await wsServer(undefined, { perMessageDeflate: { threshold: 0 } })).url,
     ui: { host: '127.0.0.1', port },
     publicUrl: `http://localhost:${port}`,
   });
@@ -23,16 +23,23 @@ test('two people share a session: invite, presence, following, notes and revokin
     ),
   );
   await click(owner, 'Share');
-  await owner.getByText('Guests see message payloads.').waitFor();
-  await owner.getByLabel('JSON keys to mask').fill('password');
+  await owner.getByText('with its payloads.').waitFor();
+  await owner.getByLabel('JSON keys to redact').fill('password');
   await click(owner, 'Make a link');
-  const guest = await openPage(await owner.getByLabel('Invite link').inputValue());
+  await owner.getByText('Copied.').waitFor();
+  const guest = await openPage(await clipboardOf(owner));
   await owner.keyboard.press('Escape');
+  await click(owner, 'Copy a link to this frame');
+  await expect
+    .poll(() => clipboardOf(owner))
+    .toMatch(new RegExp(`^http://localhost:${port}/traffic/.*frame=1$`));
 
   await guest.getByLabel('Your name', { exact: true }).fill('Zoë');
   await click(guest, 'Continue');
   await expectText(detailOf(guest)).toMatch(/Frame 1.*password: "REDACTED"/);
   expect(await guest.locator('body').innerText()).not.toContain('hunter');
+  await expectText(detailOf(guest)).toContain('Guests get only the header');
+  expect(await rowsOf(guest, 'Frames').getByText('cut', { exact: true }).count()).toBe(0);
   await rowsOf(owner, 'Frames').nth(1).getByRole('img', { name: 'Zoë' }).waitFor();
 
   await click(guest, 'Follow Owner');

@@ -100,7 +100,7 @@ test('follows new frames only while scrolled to the end', async () => {
   sendUpTo(500, 600);
   await expectText(page.locator('.headline')).toContain('600 frames');
   await expectText(rowsOf(page, 'Frames')).toContain('message 0.');
-  await page.getByRole('button', { name: 'Follow new frames' }).click();
+  await page.getByRole('button', { name: 'Last frame' }).click();
   await expectText(rowsOf(page, 'Frames')).toContain('message 599.');
 });
 

@@ -15,7 +15,7 @@ test("the buttons make Chromium's WebSocket report 1012, 1005 and 1006", async (
     ['Close 1012', 1012],
     ['Close with no code', 1005],
     ['Drop with FIN', 1006],
-    ['Reset', 1006],
+    ['Drop with reset', 1006],
   ]) {
     await openSocket(app, `${tapUrl}/${button.replaceAll(' ', '-')}`);
     await dashboard.getByRole('navigation').getByRole('link', { name: 'Workbench' }).click();
@@ -24,6 +24,23 @@ test("the buttons make Chromium's WebSocket report 1012, 1005 and 1006", async (
     expect((await closeEventIn(app)).code).toBe(code);
     await expectText(dashboard.locator('.headline')).toContain('Ended from the workbench');
   }
+});
+
+test('the first connection opens by itself, and the workbench says whether its client came back', async () => {
+  const { wstap, tapUrl } = await startWstap({ target: (await wsServer()).url });
+  const page = await openPage(wstap.link);
+  await page.getByText('No connections yet').waitFor();
+  const client = await openClient(`${tapUrl}/feed`);
+  await page.getByRole('tab', { name: 'Workbench' }).click();
+  await click(page, 'Close 1012');
+  await client.closed;
+  await openClient(`${tapUrl}/elsewhere`);
+  await expectText(rowsOf(page, 'Connections')).toContain('/elsewhere');
+  await expectText(page.getByRole('tabpanel')).toMatch(/has not connected again.*close frame with 1012/);
+  await roundTrip(await openClient(`${tapUrl}/feed`), 'back');
+  await expectText(page.getByRole('tabpanel')).toMatch(
+    /connected again .* later\. That connection is open, with 2 frames/,
+  );
 });
 
 test('resends an edited message, holds one at a breakpoint, and confirms an invalid frame', async () => {
@@ -50,7 +67,7 @@ test('resends an edited message, holds one at a breakpoint, and confirms an inva
   await click(page, 'Set');
   await expectText(page.locator('.headline')).toContain('Breakpoint');
   client.send('held\r\n');
-  await page.getByLabel('Frame 4, as escaped').press('X');
+  for (const key of ['Home', 'X']) await page.getByLabel('Frame 4, as escaped').press(key);
   await click(page, 'Send edited');
   await expect.poll(() => client.received).toEqual(['original', 'resent', 'Xheld\r\n']);
 
@@ -70,8 +87,8 @@ test('the client talks to the test server, and the conversation is replayed', as
     .fill(await card(page, 'Test server: echo').locator('code').first().innerText());
   await click(page, 'Connect');
   await page.getByLabel('Message', { exact: true }).fill('hello');
-  await click(card(page, 'Client'), 'Send');
-  await expectText(card(page, 'Client')).toMatch(/open.*client hello server hello.*0 B buffered/i);
+  await click(card(page, 'Test client'), 'Send');
+  await expectText(card(page, 'Test client')).toMatch(/open.*client hello server hello.*0 B buffered/i);
   await click(page, 'Disconnect');
   await page.getByRole('link', { name: 'Open the recording' }).click();
   await page.getByRole('tab', { name: 'Workbench' }).click();

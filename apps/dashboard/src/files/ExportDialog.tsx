@@ -32,7 +32,7 @@ export function ExportDialog({ connection, onClose }: { connection?: string; onC
           name="format"
           label="Format"
           choices={FORMATS}
-          hint="Credentials in headers, URLs and subprotocols are masked. Payloads are not."
+          hint="Credentials in headers, URLs and subprotocols are redacted. Payloads are not."
         />
         {useCan('owner') && <Checkbox name="credentials" value="true" label="Keep the credentials" />}
       </Form>

@@ -64,13 +64,13 @@ export function ShareDialog({
       ) : (
         <>
           <Callout tone="warning">
-            <b>Guests see message payloads.</b> They never see credentials in headers, cookies, URLs or
-            subprotocols.{' '}
+            <b>Guests see every connection in this session, with its payloads.</b> They never see credentials
+            in headers, cookies, URLs or subprotocols.{' '}
             {reach === 'clear' &&
               'This dashboard has no TLS, so the link and all that it shows travel in the clear.'}
           </Callout>
           <InlineForm
-            label="JSON keys to mask in payloads"
+            label="JSON keys to redact in payloads"
             onEdit={setTypedKeys}
             verb={mask.isSuccess && mask.variables === (typedKeys ?? mask.variables) ? 'Saved' : 'Save'}
             placeholder="password, token"
@@ -126,7 +126,9 @@ function OpeningUp(): ReactNode {
         This dashboard listens only on this machine, so a link would not work for anyone else. Start wstap
         again in one of these ways. Your taps and recordings are kept.
       </p>
-      <p>On your network, with TLS:</p>
+      <p>On a network that you trust:</p>
+      <pre className="card">wstap --ui 0.0.0.0:6455</pre>
+      <p>On any network, with TLS:</p>
       <pre className="card">wstap --ui 0.0.0.0:6455 --ui-cert cert.pem --ui-key key.pem</pre>
       <p>Behind a reverse proxy or a tunnel:</p>
       <pre className="card">wstap --public-url https://wstap.example.com</pre>

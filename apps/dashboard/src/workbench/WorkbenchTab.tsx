@@ -36,24 +36,20 @@ export function WorkbenchTab({ connection }: { connection: Connection }): ReactN
       ))}
     </Card>
   );
-  return (
-    <div className="scroll padded">
-      {ending ? (
-        <div className="stack narrow">
-          <Callout tone="info">
-            <p>
-              This connection has ended. <Link href={`/traffic/${id}?tab=close`}>See how</Link>
-              {isOwner && ', or play it again'}.
-            </p>
-            {!connection.file && <Comeback connection={connection} />}
-          </Callout>
-          {isOwner && <ReplayForm connection={connection} />}
-          {history}
-        </div>
-      ) : (
-        <OpenBench connection={connection}>{history}</OpenBench>
-      )}
+  return ending ? (
+    <div className="stack narrow">
+      <Callout tone="info">
+        <p>
+          This connection has ended. <Link href={`/traffic/${id}?tab=close`}>See how</Link>
+          {isOwner && ', or play it again'}.
+        </p>
+        {!connection.file && <Comeback connection={connection} />}
+      </Callout>
+      {isOwner && <ReplayForm connection={connection} />}
+      {history}
     </div>
+  ) : (
+    <OpenBench connection={connection}>{history}</OpenBench>
   );
 }
 

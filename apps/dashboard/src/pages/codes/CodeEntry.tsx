@@ -1,14 +1,16 @@
-import { type CloseCodeEntry, SENDER_LABELS } from '@wstap/protocol';
+import { type CloseCodeEntry, reconnectAdvice, SENDER_LABELS } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../../api/client.ts';
 import { Meanings } from '../../codes/Meanings.tsx';
+import { Advice } from '../../ui/Advice.tsx';
 import { Bullets } from '../../ui/Bullets.tsx';
+import { Callout } from '../../ui/Callout.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { ExternalLink } from '../../ui/ExternalLink.tsx';
 import { Facts } from '../../ui/Facts.tsx';
 
-export function CodeEntry({ entry }: { entry: CloseCodeEntry }): ReactNode {
+export function CodeEntry({ entry, hint }: { entry: CloseCodeEntry; hint: string | undefined }): ReactNode {
   const { code, name, title, libraries, reference } = entry;
   return (
     <article className="stack" aria-label={`Close code ${code}`}>
@@ -21,6 +23,11 @@ export function CodeEntry({ entry }: { entry: CloseCodeEntry }): ReactNode {
           Connections that ended with {code}
         </Link>
       </header>
+      {hint && (
+        <Callout tone="info">
+          <Advice text={hint} />
+        </Callout>
+      )}
       <p className="lead">{entry.meaning}</p>
       {!entry.registered && <Meanings entry={entry} />}
       <div className="card">
@@ -29,7 +36,7 @@ export function CodeEntry({ entry }: { entry: CloseCodeEntry }): ReactNode {
             ['Sent by', SENDER_LABELS[entry.sentBy]],
             ['On the wire', entry.sendable ? 'Allowed' : 'Not allowed'],
             ["A browser's close()", entry.browserAccepts ? 'Accepts it' : 'Throws InvalidAccessError'],
-            ['Reconnect', entry.reconnect.advice],
+            ['Reconnect', reconnectAdvice(entry)],
             [
               'Reference',
               <ExternalLink key="link" href={reference.url}>

@@ -76,7 +76,7 @@ export function CodesPage(): ReactNode {
         {id === 'team' ? (
           <TeamCodes />
         ) : entry ? (
-          <CodeEntry entry={entry} />
+          <CodeEntry entry={entry} hint={found?.hint} />
         ) : query ? (
           <Empty icon={SearchX} title="No close code matches">
             <p>

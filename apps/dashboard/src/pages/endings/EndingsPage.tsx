@@ -40,6 +40,7 @@ export function EndingsPage(): ReactNode {
         </h2>
         <span className="legend tone-info">both sides sent a Close</span>
         <span className="legend unclean tone-bad">not clean</span>
+        {report.unknown > 0 && <span className="legend unknown tone-muted">unknown</span>}
       </div>
       <Card title="Over time">
         <ColumnChart tallies={report.overTime} />

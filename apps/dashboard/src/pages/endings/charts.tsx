@@ -9,15 +9,16 @@ import { dateAndTime } from '../../ui/time.ts';
 export const trafficHref = (filter: string): string => withQuery('/traffic', { filter });
 
 const largest = (tallies: Tally[]): number => Math.max(1, ...tallies.map(({ count }) => count));
-const describe = ({ count, unclean }: Tally): string =>
-  `${plural(count, 'ending')}, ${formatCount(unclean)} not clean`;
+const describe = ({ count, unclean, unknown }: Tally): string =>
+  `${plural(count, 'ending')}, ${formatCount(unclean)} not clean${unknown ? `, ${formatCount(unknown)} unknown` : ''}`;
 const moment = (iso: string | undefined): string => dateAndTime(Date.parse(iso ?? ''));
 
-function Bar({ tally: { count, unclean }, of }: { tally: Tally; of: number }): ReactNode {
+function Bar({ tally: { count, unclean, unknown }, of }: { tally: Tally; of: number }): ReactNode {
   return (
     <span className="bar">
       <span className="unclean tone-bad" style={{ flexBasis: `${(unclean / of) * 100}%` }} />
-      <span className="tone-info" style={{ flexBasis: `${((count - unclean) / of) * 100}%` }} />
+      <span className="tone-info" style={{ flexBasis: `${((count - unclean - unknown) / of) * 100}%` }} />
+      <span className="unknown tone-muted" style={{ flexBasis: `${(unknown / of) * 100}%` }} />
     </span>
   );
 }

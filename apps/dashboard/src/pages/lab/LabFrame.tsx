@@ -6,6 +6,7 @@ import {
   isUtf8,
   opcodeName,
   plural,
+  reconnectAdvice,
   toHex,
 } from '@wstap/protocol';
 import type { ReactNode } from 'react';
@@ -62,7 +63,7 @@ export function LabFrame({
                 ['Code', <CloseCodeLink key="code" code={close.code} />],
                 ['Reason', close.reason ? <Quote text={close.reason} /> : null],
                 ['Meaning', entry?.meaning],
-                ['Reconnect', entry?.reconnect.advice],
+                ['Reconnect', entry && reconnectAdvice(entry)],
               ]
             : [
                 content(wire.masked ? 'Unmasked' : 'Payload', wire.payload),

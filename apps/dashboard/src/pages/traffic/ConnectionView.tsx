@@ -58,7 +58,6 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
   const tab = TABS.find((entry) => entry.id === params.get('tab')) ?? FRAMES;
   return (
     <CodeOrigin value={query.data}>
-      {' '}
       <Headline connection={query.data} />
       <div className="toolbar connection-tabs">
         <Tabs
@@ -71,9 +70,15 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
           onSelect={(next) => update({ tab: next === FRAMES.id ? null : next })}
         />
       </div>
-      <div className="pane" role="tabpanel" aria-label={tab.title}>
+      <div
+        key={tab.id}
+        className={tab === FRAMES ? 'pane' : 'scroll padded stack'}
+        role="tabpanel"
+        aria-label={tab.title}
+        tabIndex={tab === FRAMES ? undefined : 0}
+      >
         <tab.Content connection={query.data} />
-      </div>{' '}
+      </div>
     </CodeOrigin>
   );
 }

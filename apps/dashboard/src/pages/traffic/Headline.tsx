@@ -1,11 +1,12 @@
-import type { Connection } from '@wstap/api';
-import { formatDuration, formatSize, plural } from '@wstap/protocol';
+import { type Connection, describeCount } from '@wstap/api';
+import { formatDuration, formatSize, leadingCauses, plural } from '@wstap/protocol';
 import type { ReactNode } from 'react';
+import { Advice } from '../../ui/Advice.tsx';
 import { showOverrides } from '../../ui/Quote.tsx';
 import { clockTime } from '../../ui/time.ts';
 import { FaultBadges } from '../../workbench/Faults.tsx';
 import { ConnectionActions } from './ConnectionActions.tsx';
-import { Advice, ConfidenceBadge } from './closing/CauseList.tsx';
+import { ConfidenceBadge } from './closing/CauseList.tsx';
 import { describeSource, splitUrl, statusOf } from './status.ts';
 
 function describeState({ ending, state, startedAt }: Connection): string {
@@ -17,17 +18,17 @@ function describeState({ ending, state, startedAt }: Connection): string {
 }
 
 export function Headline({ connection }: { connection: Connection }): ReactNode {
-  const { url, ending, state, activity, frameCount, startedAt, endedAt, findings } = connection;
+  const { url, ending, state, activity, startedAt, endedAt, findings } = connection;
 
   const { icon: Icon, tone } = statusOf(connection);
   const { host, path } = splitUrl(url);
-  const cause = ending?.causes.find(({ id }, at) => at === 0 && id !== 'normal');
+
   const errors = findings
     .filter(({ severity }) => severity === 'error')
     .reduce((sum, { count }) => sum + count, 0);
   const figures = [
     host,
-    plural(frameCount, connection.fidelity === 'messages' ? 'message' : 'frame'),
+    describeCount(connection),
     formatSize(activity.client.bytes + activity.server.bytes),
   ];
   if (endedAt !== null) figures.push(formatDuration(endedAt - startedAt));
@@ -71,12 +72,11 @@ export function Headline({ connection }: { connection: Connection }): ReactNode 
           </bdi>
         ))}
       </p>
-      {cause && (
-        <p className="wrap verdict">
-          <ConfidenceBadge confidence={cause.confidence} /> <b>{cause.title}.</b>{' '}
-          <Advice text={cause.advice} />
+      {leadingCauses(ending).map(({ id, confidence, title, advice }) => (
+        <p key={id} className="wrap verdict">
+          <ConfidenceBadge confidence={confidence} /> <b>{title}.</b> <Advice text={advice} />
         </p>
-      )}
+      ))}
     </header>
   );
 }

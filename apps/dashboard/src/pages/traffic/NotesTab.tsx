@@ -15,39 +15,37 @@ export function NotesTab({ connection: { id, labels = [] } }: { connection: Conn
     { method },
   ]);
   return (
-    <div className="scroll padded">
-      <div className="stack narrow">
-        {threads.length === 0 && (
-          <p className="muted">
-            No notes yet. {editable && 'Write one here, or choose a frame to write on it.'}
-          </p>
-        )}
-        {threads.map((note) => (
-          <NoteThread key={note.id} note={note} />
+    <div className="stack narrow">
+      {threads.length === 0 && (
+        <p className="muted">
+          No notes yet. {editable && 'Write one here, or choose a frame to write on it.'}
+        </p>
+      )}
+      {threads.map((note) => (
+        <NoteThread key={note.id} note={note} />
+      ))}
+      <NoteForm label="Note on this connection" connectionId={id} />
+      {editable && (
+        <InlineForm
+          label="New label"
+          verb="Add"
+          action={setLabel}
+          onSubmit={(label, clear) => setLabel.mutate(['PUT', label], { onSuccess: clear })}
+        />
+      )}
+      <div className="row wrapping">
+        {labels.map((label) => (
+          <span key={label} className="badge tone-info">
+            <bdi>{label}</bdi>
+            {editable && (
+              <IconButton
+                icon={X}
+                label={`Remove the label ${label}`}
+                onClick={() => setLabel.mutate(['DELETE', label])}
+              />
+            )}
+          </span>
         ))}
-        <NoteForm label="Note on this connection" connectionId={id} />
-        {editable && (
-          <InlineForm
-            label="New label"
-            verb="Add"
-            action={setLabel}
-            onSubmit={(label, clear) => setLabel.mutate(['PUT', label], { onSuccess: clear })}
-          />
-        )}
-        <div className="row wrapping">
-          {labels.map((label) => (
-            <span key={label} className="badge tone-info">
-              <bdi>{label}</bdi>
-              {editable && (
-                <IconButton
-                  icon={X}
-                  label={`Remove the label ${label}`}
-                  onClick={() => setLabel.mutate(['DELETE', label])}
-                />
-              )}
-            </span>
-          ))}
-        </div>
       </div>
     </div>
   );

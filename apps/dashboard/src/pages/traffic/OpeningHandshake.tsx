@@ -14,7 +14,7 @@ export function OpeningHandshake({ connection }: { connection: Connection }): Re
     ({ rule, frame }) => frame === undefined && rule !== 'missing-close',
   );
   return (
-    <section className="scroll padded stack" aria-label="Opening handshake">
+    <>
       <FindingList findings={handshakeFindings} />
       <div className="columns stretch">
         <Card title="Connection">
@@ -55,7 +55,7 @@ export function OpeningHandshake({ connection }: { connection: Connection }): Re
           )}
         </Card>
       </div>
-    </section>
+    </>
   );
 }
 

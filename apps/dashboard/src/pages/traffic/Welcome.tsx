@@ -1,9 +1,9 @@
 import { Cable, Radio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useCommand, useForwardProxy, useTaps } from '../../api/queries.ts';
+import { useCommand, useConnections, useForwardProxy, useTaps } from '../../api/queries.ts';
 import { useImportFile } from '../../files/Imports.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
-import { Empty, Pending } from '../../ui/Empty.tsx';
+import { Empty, Loading, Pending } from '../../ui/Empty.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { AddTapDialog } from './connections/AddTapDialog.tsx';
 import { ProxySetUp } from './connections/ForwardProxy.tsx';
@@ -15,12 +15,20 @@ export function Welcome(): ReactNode {
   const { data: proxy } = useForwardProxy();
   const importFile = useImportFile();
   const startDemo = useCommand(() => ['/demo', { method: 'POST' }]);
+  const newest = useConnections(1, '');
+  const recorded = Boolean(newest.data?.items.length);
+  if (newest.isPending) return <Loading />;
   if (!taps.data) return <Pending query={taps} />;
 
   const tap = taps.data.find(({ demo, problem }) => !demo && !problem);
   if (tap) {
     return (
-      <Empty icon={Radio} title="Point your client at the tap">
+      <Empty
+        icon={Radio}
+        title={
+          recorded ? 'Choose a connection, or point your client at the tap' : 'Point your client at the tap'
+        }
+      >
         <div className="card row">
           <code>{tap.url}</code>
           <CopyButton label="Copy the address" text={() => tap.url} />

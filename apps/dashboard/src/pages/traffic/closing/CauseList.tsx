@@ -2,6 +2,7 @@ import type { Cause, Confidence, Evidence } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../../../api/client.ts';
+import { Advice } from '../../../ui/Advice.tsx';
 import { showOverrides } from '../../../ui/Quote.tsx';
 import type { Tone } from '../../../ui/tone.ts';
 import { FrameLink } from '../FrameLink.tsx';
@@ -10,11 +11,6 @@ const TONES: Record<Confidence, Tone> = { certain: 'info', likely: 'warning', po
 
 export function ConfidenceBadge({ confidence }: { confidence: Confidence }): ReactNode {
   return <span className={`badge tone-${TONES[confidence]}`}>{confidence}</span>;
-}
-
-/** Advice marks settings with backticks. */
-export function Advice({ text }: { text: string }): ReactNode {
-  return [...text.split('`').entries()].map(([at, part]) => (at % 2 ? <code key={at}>{part}</code> : part));
 }
 
 export function CauseList({ causes }: { causes: Cause[] }): ReactNode {

@@ -109,7 +109,7 @@ function StepBody({ step }: { step: Step }): ReactNode {
     }
     case 'close':
       return (
-        <Arrow from={step.from} look="strong">
+        <Arrow from={step.from} look={step.note === 'withheld' ? 'strong stopped' : 'strong'}>
           <b>
             <FrameLink index={step.index}>Close</FrameLink>
           </b>

@@ -1,6 +1,6 @@
 import type { Connection } from '@wstap/api';
-import { CONNECTION_KEYS, connectionFilter } from '@wstap/api';
-import { formatCount, plural } from '@wstap/protocol';
+import { CONNECTION_KEYS, connectionFilter, describeCount } from '@wstap/api';
+import { formatCount } from '@wstap/protocol';
 import { CircleAlert, MessageSquare, Pin, Zap } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
@@ -130,8 +130,9 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
         {[
           ...(connection.labels ?? []),
           connection.node !== 'local' && connection.node,
-          connection.source === 'tap' || connection.source === 'proxy' ? host : describeSource(connection),
-          plural(connection.frameCount, 'frame'),
+          connection.source !== 'tap' && connection.source !== 'proxy' && describeSource(connection),
+          describeCount(connection),
+          connection.source !== 'demo' && host,
         ]
           .filter(Boolean)
           .join(' · ')}

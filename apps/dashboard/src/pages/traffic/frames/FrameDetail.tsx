@@ -8,7 +8,7 @@ import { hasCode, requestJson } from '../../../api/client.ts';
 import { fetchFrames, fetchPayload } from '../../../api/queries.ts';
 import { FrameAnatomy, useFieldSelection } from '../../../frames/FrameAnatomy.tsx';
 import { RuleNote } from '../../../frames/RuleNote.tsx';
-import { useCan } from '../../../team/membership.ts';
+import { useCan, useMembership } from '../../../team/membership.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { CloseCodeLink } from '../../../ui/CloseCodeLink.tsx';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
@@ -60,6 +60,8 @@ export function FrameDetail({ connection, index }: { connection: Connection; ind
 function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection: Connection }): ReactNode {
   const [writing, setWriting] = useState(false);
   const [, update] = useUrlState();
+  const membership = useMembership();
+  const origin = membership && membership.reach !== 'loopback' ? membership.sharedUrl : location.origin;
   const hasWire = connection.fidelity !== 'messages';
   const { frame, wire, message } = loaded;
   const selection = useFieldSelection(wire);
@@ -82,7 +84,7 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
             <CopyButton
               icon={Link2}
               label="Copy a link to this frame"
-              text={() => `${location.origin}/traffic/${connection.id}?frame=${frame.index}`}
+              text={() => `${origin}/traffic/${connection.id}?frame=${frame.index}`}
             />
             {useCan('annotate') && (
               <IconButton
@@ -121,11 +123,18 @@ function LoadedDetail({ loaded, connection }: { loaded: LoadedFrame; connection:
         {frame.rules.map((rule) => (
           <RuleNote key={rule} id={rule} />
         ))}
-        {frame.missing && (
-          <Callout tone="warning">
-            {formatSize(frame.missing)} of this frame is not shown: the stream ended first, it was past the
-            recording limit, or it is masked for guests.
+        {frame.headerOnly ? (
+          <Callout tone="muted">
+            Guests get only the header of a compressed or fragmented frame, and its message with secrets
+            redacted.
           </Callout>
+        ) : (
+          frame.missing && (
+            <Callout tone="warning">
+              {formatSize(frame.missing)} of this frame is missing: the stream ended first, or it was past the
+              recording limit.
+            </Callout>
+          )
         )}
         {frame.message?.cut && (
           <Callout tone="warning">

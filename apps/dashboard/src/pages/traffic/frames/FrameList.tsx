@@ -67,7 +67,7 @@ export function FrameList({ connection, filter, rows, selected, onSelect }: Prop
       {!scroll.atEnd && scroll.end < count && (
         <button type="button" className="follow" onClick={scroll.scrollToEnd}>
           <ArrowDownToLine />
-          {connection.ending ? 'Last frame' : 'Follow new frames'}
+          Last frame
         </button>
       )}
     </div>

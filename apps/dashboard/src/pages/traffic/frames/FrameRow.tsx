@@ -8,7 +8,7 @@ import {
   opcodeName,
   RULES,
 } from '@wstap/protocol';
-import { MessageSquare } from 'lucide-react';
+import { MessageSquare, Shrink } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { PeopleAt } from '../../../team/People.tsx';
 import { Highlighted } from '../../../ui/Highlighted.tsx';
@@ -64,7 +64,12 @@ export const FrameRow = memo(function FrameRow({
           <span className={`badge tone-${toneOfSeverity(RULES[rule].severity)}`}>{RULES[rule].title}</span>
         )}
         {!frame.fin && <span className="badge tone-muted">fragment</span>}
-        {frame.missing && <span className="badge tone-warning">cut</span>}
+        {frame.missing && !frame.headerOnly && <span className="badge tone-warning">cut</span>}
+        {frame.rsv !== 0 && frame.message && (
+          <Shrink className="muted" aria-label="Compressed">
+            <title>Compressed from {formatSize(frame.message.length)}</title>
+          </Shrink>
+        )}
         <bdi dir="ltr" className={`clip mono ${quiet ? 'muted' : ''}`}>
           <Highlighted text={frame.decoded?.preview ?? frame.preview} />
         </bdi>

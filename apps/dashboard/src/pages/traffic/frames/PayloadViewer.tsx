@@ -41,7 +41,8 @@ export function PayloadViewer({
   if (decoded) views.unshift(['decoded', decoded.label]);
   if (selection) views.push(['wire', 'Wire']);
   const view =
-    views.find(([id]) => id === chosen)?.[0] ?? (decoded ? 'decoded' : frame.text ? 'text' : 'hex');
+    views.find(([id]) => id === chosen)?.[0] ??
+    (decoded ? 'decoded' : frame.text && !failure ? 'text' : 'hex');
   const bytes = view === 'wire' ? wire.wire : payload;
   const flowing = view === 'decoded' || view === 'text';
   const asText = view === 'text' || (view === 'decoded' && frame.text);

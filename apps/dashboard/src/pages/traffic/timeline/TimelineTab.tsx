@@ -29,7 +29,7 @@ export function TimelineTab({ connection }: { connection: Connection }): ReactNo
     (a, b) => (b.roundTripMs ?? Number.MAX_VALUE) - (a.roundTripMs ?? Number.MAX_VALUE),
   );
   return (
-    <div className="scroll padded stack">
+    <>
       <Card title="Frames over time" actions={SIDES.map((side) => <SideLabel key={side} side={side} />)}>
         <Traffic timeline={query.data} />
       </Card>
@@ -64,7 +64,7 @@ export function TimelineTab({ connection }: { connection: Connection }): ReactNo
           ))}
         </Card>
       </div>
-    </div>
+    </>
   );
 }
 
