@@ -182,9 +182,6 @@ importers:
 
   e2e:
     devDependencies:
-      '@axe-core/playwright':
-        specifier: ^4.14.1
-        version: 4.14.1(playwright-core@1.66.0)
       '@microsoft/signalr':
         specifier: ^11.0.0
         version: 11.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
@@ -203,6 +200,9 @@ importers:
       '@wstap/proxy':
         specifier: workspace:*
         version: link:../apps/proxy
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -334,12 +334,6 @@ importers:
         version: 4.11.0
 
 packages:
-
-  '@axe-core/playwright@4.14.1':
-    resolution: {integrity: sha512-cSN1ijrWLnlOof22sPN4RtWGSoPpt7GzOVyOKomyhnPsy1fPNoRdBiJAUziuCRs8KoK50kKufiMUFt7itAuwOg==}
-    engines: {node: '>=22.12.0'}
-    peerDependencies:
-      playwright-core: '>= 1.0.0'
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -2500,11 +2494,6 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
-
-  '@axe-core/playwright@4.14.1(playwright-core@1.66.0)':
-    dependencies:
-      axe-core: 4.14.1
-      playwright-core: 1.66.0
 
   '@babel/runtime@7.29.20': {}
 

@@ -1,0 +1,163 @@
+import { once } from 'node:events';
+import { openFeed } from '@wstap/proxy/testing/feed';
+import { closedPort, echo, openClient, roundTrip, wsClient, wsServer } from '@wstap/proxy/testing/peers';
+import { ANY_PORT, startWstap } from '@wstap/proxy/testing/wstap';
+import { expect } from 'vitest';
+
+/** Text with nowhere to break, and text that runs both ways. */
+const unbroken = (length) => 'Wordless'.repeat(length).slice(0, length);
+const MIXED = 'שלום עולם 👩‍👩‍👧 مرحبا بالعالم (1) 🎉';
+const LONG_PATH = `/${unbroken(240)}?q=${'x'.repeat(500)}`;
+const TEN_MB = 10_000_000;
+
+const TABS = ['frames', 'close', 'opening', 'timeline', 'notes', 'workbench'];
+const tabsOf = (name, { id }, tabs = TABS) =>
+  Object.fromEntries(tabs.map((tab) => [`${name} ${tab}`, `/traffic/${id}?tab=${tab}`]));
+
+const PAGES = {
+  traffic: '/traffic',
+  endings: '/endings',
+  codes: '/codes',
+  'team codes': '/codes/team',
+  lab: '/lab',
+  builder: '/lab/build',
+  workbench: '/workbench',
+};
+
+/*
+ * A scene is a running wstap and its views by name. A view is a path, or a path and the buttons to press there.
+ */
+
+export async function emptyScene() {
+  const running = await startWstap();
+  const views = {
+    ...PAGES,
+    'no match': '/codes?q=zzzzzz',
+    'no page': '/nowhere',
+    'no notes': ['/traffic', 'All notes: 0'],
+    'not shared': ['/traffic', 'Share'],
+    'new tap': ['/traffic', 'New tap'],
+    name: ['/traffic', 'Choose your name'],
+    shortcuts: ['/traffic', 'Keyboard shortcuts'],
+  };
+  return { ...running, views };
+}
+
+/** Everything is in use, with the longest and most awkward text that it takes. */
+export async function busyScene() {
+  const server = await wsServer();
+  const running = await startWstap({
+    target: server.url,
+
+    forward: { listen: ANY_PORT },
+    publicUrl: 'https://wstap.test',
+  });
+  const { wstap, api, tapUrl } = running;
+  const post = (path, body, method = 'POST') => api.json(path, { method, body });
+
+  const quiet = await openClient(`${tapUrl}/quiet`);
+  const closing = await openClient(`${tapUrl}/${encodeURI(MIXED)}`);
+  await roundTrip(closing, MIXED);
+  closing.close(4001, MIXED);
+  const client = await openClient(tapUrl + LONG_PATH, {
+    protocols: [unbroken(90)],
+    headers: { [`X-${unbroken(70)}`]: unbroken(2000) },
+  });
+  await roundTrip(client, JSON.stringify({ [MIXED]: MIXED, [unbroken(200)]: [1, true, unbroken(300)] }));
+  await roundTrip(client, JSON.stringify({ text: `${MIXED} `.repeat(TEN_MB / 64) }));
+  await roundTrip(client, Buffer.alloc(TEN_MB, 'ÿ\0abc', 'latin1'));
+  const open = await api.connection(({ url, frameCount }) => url.endsWith(LONG_PATH) && frameCount === 6);
+  const closed = await api.ended(encodeURI(MIXED));
+
+  const at = `/connections/${open.id}`;
+  const note = await post(`${at}/notes`, { text: `${MIXED} ${unbroken(120)}`, frame: 0 });
+  await post(`${at}/notes`, { text: 'A reply', parentId: note.id });
+  for (const label of [unbroken(40), MIXED]) await post(`${at}/labels/${encodeURI(label)}`, {}, 'PUT');
+  await post(`${at}/pin`, {}, 'PUT');
+  await post(`${at}/faults`, { kind: 'swallow-pongs' });
+  await post(`${at}/breakpoint`, { filter: `from:client -${unbroken(90)}` }, 'PUT');
+  client.send(MIXED);
+  await post('/saved-messages', { name: unbroken(100), opcode: 1, text: MIXED });
+  await post('/team-codes', { code: 4001, name: unbroken(200), meaning: MIXED, reconnect: false });
+  await post(`/sessions/${open.sessionId}`, { name: unbroken(100) }, 'PATCH');
+  const testServer = await post('/servers', { greeting: `${MIXED} ${unbroken(200)}` });
+  await post('/clients', { url: testServer.url + LONG_PATH });
+  await post('/replays', { connectionId: closed.id, as: 'client' });
+
+  const { token } = await running.invite('viewer');
+  for (const name of [unbroken(40), 'שרה', '🦊 Fox', 'Zoë', 'Ana', 'Li']) {
+    const presence = { name, sessionId: open.sessionId, view: `/traffic/${open.id}?frame=0` };
+    (await openFeed(wstap.url, token)).send(JSON.stringify(presence));
+  }
+  await api.connection(({ id, frameCount }) => id === open.id && frameCount === 7);
+  const faulty = await openClient(`${tapUrl}/faulty`);
+  faulty.ping();
+  await once(faulty, 'pong');
+  faulty.send(Buffer.of(0xff), { binary: false });
+  const broken = await api.ended('/faulty');
+  await api.connection(({ source, ending }) => source === 'replay' && ending);
+
+  const frame = (index) => `/traffic/${open.id}?frame=${index}`;
+  const views = {
+    ...PAGES,
+    ...tabsOf('open', open),
+    ...tabsOf('closed', closed, ['close', 'workbench']),
+    ...tabsOf(
+      'quiet',
+      await api.connection(({ url }) => url === quiet.url.replace(tapUrl, server.url)),
+      TABS.slice(0, 5),
+    ),
+    ...tabsOf('broken', broken, ['close', 'timeline']),
+    'json frame': frame(0),
+    'text frame': `${frame(2)}&frames=${encodeURI(MIXED.slice(0, 4))}`,
+    'binary frame': frame(4),
+    'close frame': `/traffic/${closed.id}?frame=2`,
+    resend: `/traffic/${open.id}?tab=workbench&resend=2`,
+    'own code': '/codes/4001',
+    'standard code': '/codes/1006?q=closed',
+    'lab frames': '/lab?bytes=818537fa213d7f9f4d5158880203ee',
+    notes: [frame(0), 'All notes: 2'],
+    sessions: [frame(0), `Session: ${unbroken(100)}`],
+    share: [frame(0), 'Share', 'Make a link'],
+    export: [frame(0), 'Export this connection'],
+    'proxy set-up': [frame(0), 'Set up'],
+    'tap rule': [frame(0), 'Apply a fault to new connections'],
+    'edit code': ['/codes/team', 'Edit 4001'],
+    'delete code': ['/codes/team', 'Delete 4001'],
+  };
+  return { ...running, views };
+}
+
+/** Connections that failed, and input that is refused. */
+export async function failingScene() {
+  const server = await wsServer((socket) => echo(socket).on('message', () => socket.terminate()), {
+    verifyClient: ({ req }, answer) => answer(req.url === '/', 403, `<h1>${MIXED}</h1>${unbroken(900)}`),
+  });
+  const running = await startWstap({ target: server.url });
+  const { api, tapUrl } = running;
+  const nowhere = `ws://127.0.0.1:${await closedPort()}`;
+  const tap = await api.json('/taps', { body: { target: `${nowhere}/${unbroken(200)}`, listen: '0' } });
+  wsClient(`${tap.url}/down`);
+  wsClient(tapUrl + LONG_PATH);
+  (await openClient(tapUrl)).send(MIXED);
+  for (const url of [nowhere, `${server.url}/refused`]) await api.json('/clients', { body: { url } });
+
+  const ended = (outcome) =>
+    api.connection(({ ending, source }) => ending?.outcome === outcome && source === 'tap');
+  const dropped = await ended('dropped');
+  const [rejected, unreachable] = [await ended('rejected'), await ended('unreachable')];
+  await expect.poll(async () => (await api.connections()).filter(({ ending }) => ending)).toHaveLength(5);
+  await api.json(`/taps/${tap.id}/rule`, { method: 'PUT', body: { refuse: 503 } });
+  const views = {
+    ...tabsOf('rejected', rejected),
+    ...tabsOf('unreachable', unreachable, ['close', 'opening']),
+    ...tabsOf('dropped', dropped, ['frames', 'close']),
+    endings: '/endings',
+    workbench: '/workbench',
+    'bad filter': `/traffic/${dropped.id}?filter=outcome:${unbroken(90)}&frames=size>big`,
+    'refused line': '/codes?q=Unexpected response code: 426',
+    'no such code': '/codes/99999',
+    'bad bytes': `/lab?bytes=81 05 zz${unbroken(90)}!&reading=hex`,
+  };
+  return { ...running, views, dropped };
+}
