@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { Client } from './endpoints.ts';
-import { findProgram, startWstap } from './proxies.ts';
+import { findChromium, startWstap } from './proxies.ts';
 import { median, printHead, printRow, timed, whole } from './report.ts';
 import { record } from './scale.ts';
 
@@ -10,7 +10,7 @@ const FLOOD_TICK_MS = 10;
 const SAMPLES = 9;
 
 export async function dashboard(target: number): Promise<void> {
-  const executablePath = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram).find(Boolean);
+  const executablePath = findChromium();
   if (!executablePath) return console.log('\nChromium is missing, so the dashboard is left out.');
   const wstap = await startWstap(target);
   const browser = await chromium.launch({ executablePath });

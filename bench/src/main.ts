@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { capture } from './capture.ts';
 import { dashboard } from './dashboard.ts';
 import { startEchoServer } from './endpoints.ts';
+import { jobs } from './jobs.ts';
 import { memory } from './memory.ts';
 import { postgres } from './postgres.ts';
 import { connections, scale } from './scale.ts';
@@ -15,6 +16,7 @@ const PARTS: Record<string, (echoPort: number) => Promise<void>> = {
   dashboard,
   capture,
   postgres,
+  jobs,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

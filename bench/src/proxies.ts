@@ -29,6 +29,9 @@ export const findProgram = (name: string): string | undefined =>
     .map((folder) => join(folder, name))
     .find(existsSync);
 
+export const findChromium = (): string | undefined =>
+  ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram).find(Boolean);
+
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'wstap-bench-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -78,7 +81,7 @@ async function run(
   };
 }
 
-export async function startNginx(program: string, target: number): Promise<RunningProxy> {
+export async function startNginx(program: string, target: number, directives = ''): Promise<RunningProxy> {
   const [folder, port] = [scratchFolder(), await freePort()];
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
     .map((name) => `${name}_temp_path ${folder};`)
@@ -87,7 +90,7 @@ export async function startNginx(program: string, target: number): Promise<Runni
     join(folder, 'nginx.conf'),
     `daemon off; master_process off; pid ${folder}/pid; events {} http { access_log off; ${paths}
      server { listen 127.0.0.1:${port}; location / { proxy_pass http://127.0.0.1:${target}; proxy_http_version 1.1;
-     proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection upgrade; } } }`,
+     proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection upgrade; ${directives} } } }`,
   );
   return run(program, ['-e', '/dev/null', '-c', join(folder, 'nginx.conf')], port, folder);
 }
