@@ -18,7 +18,7 @@ test('goes from a bar on the Endings page to the cause, its evidence and a repor
 
   await page
     .getByRole('region', { name: 'By cause' })
-    .getByRole('link', { name: /message-too-big/ })
+    .getByRole('link', { name: /Message too big/ })
     .click();
   await expectText(rowsOf(page, 'Connections')).not.toContain('/fine');
   await rowsOf(page, 'Connections').click();

@@ -52,13 +52,13 @@ test('a dropped file opens at the connection that went wrong, and unknown ending
   });
   const entries = [
     entry('fine', { status: 101 }),
-    entry('%D7%A9%20', { status: 200 }),
+    entry('%D7%A9%2F', { status: 200 }),
     entry('too', { status: 101 }),
   ];
   await page.getByText('No connections yet').waitFor();
   await drop(page, 'sent.har', JSON.stringify({ log: { entries } }));
   await expectText(page.locator('.headline')).toMatch(
-    /^\/ש%20 rejected.*Upgrade refused.*A proxy did not forward/,
+    /^\/ש%2F rejected.*Upgrade refused.*A proxy did not forward/,
   );
   await page.getByRole('link', { name: 'Endings' }).click();
   await expectText(page.getByRole('main')).toMatch(/3 endings, 1 of them not clean.*unknown/);

@@ -11,6 +11,7 @@ const SHORTCUTS: [action: string, keys: string[]][] = [
   ['First or last row', ['Home', 'End']],
   ['A screen at a time', ['PgUp', 'PgDn']],
   ['Next list or control', ['Tab']],
+  ['Next tab, or bar of a timeline', ['←', '→']],
   ['Close, or clear the selection', ['Esc']],
   ['Filter or search', ['/']],
   ['This help', ['?']],

@@ -24,7 +24,12 @@ export function Split({ name, vertical = false, firstSize, children: [first, sec
       defaultLayout={defaultLayout}
       onLayoutChanged={onLayoutChanged}
     >
-      <Panel id={`${name}-first`} defaultSize={firstSize} minSize={minSize}>
+      <Panel
+        id={`${name}-first`}
+        defaultSize={firstSize}
+        groupResizeBehavior={firstSize.endsWith('px') ? 'preserve-pixel-size' : 'preserve-relative-size'}
+        minSize={minSize}
+      >
         {first}
       </Panel>
       <Separator className="splitter" aria-label="Resize" />

@@ -1,11 +1,12 @@
 import { showOverrides } from './Quote.tsx';
 
-const ENCODED_NON_ASCII = /(?:%[89a-f][\da-f])+/gi;
-const INVISIBLE = /[\p{C}\p{Z}]/gu;
+const ENCODED_TEXT = /(?:%20|%[89a-f][\da-f])+/gi;
+/** All but the space, and the joiner inside an emoji. */
+const INVISIBLE = /(?! |\u200d\p{Extended_Pictographic})[\p{C}\p{Z}]/gu;
 
-/** A URL or a path as an address bar shows it. Encoded ASCII and invisible characters stay encoded. */
+/** A URL or a path with its words decoded. Punctuation and invisible characters stay encoded. */
 export const readable = (url: string): string =>
-  showOverrides(url).replace(ENCODED_NON_ASCII, (encoded) => {
+  showOverrides(url).replace(ENCODED_TEXT, (encoded) => {
     try {
       return decodeURIComponent(encoded).replace(INVISIBLE, encodeURIComponent);
     } catch {

@@ -18,7 +18,7 @@ import {
   toHex,
 } from '@wstap/protocol';
 import { Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { fetchFrames, fetchPayload, useAction, useCommand, useList } from '../api/queries.ts';
 import { buildDraft, type FrameDraft, NEW_DRAFT } from '../frames/draft.ts';
 import { FrameBuilder } from '../frames/FrameBuilder.tsx';
@@ -72,7 +72,13 @@ export function Composer({ connection }: { connection: Connection }): ReactNode 
   return (
     <Card title="Composer">
       {query.data ? (
-        <DraftEditor key={name} name={name} connection={connection} initial={query.data} />
+        <DraftEditor
+          key={name}
+          name={name}
+          connection={connection}
+          initial={query.data}
+          wanted={resend !== null}
+        />
       ) : (
         <Pending query={query} />
       )}
@@ -84,13 +90,22 @@ function DraftEditor({
   connection: { id, sessionId },
   name,
   initial,
+  wanted,
 }: {
+  /** The user came here for it, so it takes the focus. */
+  wanted: boolean;
   name: string;
   connection: Connection;
   initial: { draft: FrameDraft; to: Side };
 }): ReactNode {
   const [draft, setDraft] = useKeptState(name, initial.draft);
   const [to, setTo] = useKeptState(`${name} to`, initial.to);
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!wanted) return;
+    box.current?.querySelector<HTMLElement>('textarea, input')?.focus({ preventScroll: true });
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, [wanted]);
   const [split, setSplit] = useState('');
   const [confirming, setConfirming] = useState(false);
   const { frame, error } = buildDraft(draft, null);
@@ -109,7 +124,8 @@ function DraftEditor({
   if (isControl(draft.opcode) && Number(sizeIn(split)) < (frame?.wire.length ?? 0))
     problems.push(RULES['fragmented-control-frame'].title);
   return (
-    <div className="stack">
+    <div ref={box} className="stack">
+      {' '}
       <FrameBuilder draft={draft} onChange={(patch) => setDraft({ ...draft, ...patch })} />
       <div className="fields">
         <Select

@@ -14,6 +14,9 @@ import { readable } from '../../ui/readable.ts';
 import { clockTime } from '../../ui/time.ts';
 import { BarRows, ColumnChart, trafficHref } from './charts.tsx';
 
+const asTitle = (id: string): string =>
+  id.replaceAll('-', ' ').replace(/^tls|^./, (start) => start.toUpperCase());
+
 export function EndingsPage(): ReactNode {
   const session = useSessionId();
   const query = useQuery({
@@ -47,7 +50,7 @@ export function EndingsPage(): ReactNode {
       </Card>
       <div className="columns stretch">
         <Card title="By cause">
-          <BarRows tallies={report.byCause} />
+          <BarRows tallies={report.byCause.map((tally) => ({ ...tally, label: asTitle(tally.label) }))} />
         </Card>
         <Card title="By code">
           <BarRows tallies={report.byCode} />

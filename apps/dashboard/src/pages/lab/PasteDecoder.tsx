@@ -64,6 +64,7 @@ export function PasteDecoder(): ReactNode {
           label="Bytes"
           className="mono"
           rows={10}
+          autoFocus={typed === '' && document.activeElement?.role !== 'tab'}
           value={typed}
           onChange={({ target }) => paste(target.value)}
           hint="Hex, a hex dump, base64, a Buffer, Python bytes, a decimal array or an escaped string."

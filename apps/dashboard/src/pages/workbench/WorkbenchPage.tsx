@@ -48,7 +48,7 @@ function OwnersBench({
   open,
 }: WorkbenchState & { open: Connection[] }): ReactNode {
   return (
-    <div className="columns">
+    <div className="columns bench">
       <div className="stack">
         <ClientForm />
         {clients.toReversed().map((client) => (

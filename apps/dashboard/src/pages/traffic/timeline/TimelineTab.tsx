@@ -31,7 +31,11 @@ export function TimelineTab({ connection }: { connection: Connection }): ReactNo
   return (
     <>
       <Card title="Frames over time" actions={SIDES.map((side) => <SideLabel key={side} side={side} />)}>
-        <Traffic timeline={query.data} />
+        {connection.frameCount === 0 && silences.length === 0 ? (
+          <p className="muted">No frames crossed.</p>
+        ) : (
+          <Traffic timeline={query.data} />
+        )}
       </Card>
       {pings.length > 0 && (
         <Card
