@@ -1,5 +1,5 @@
 import { type Analysis, plural, type Side } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { wholeNumber } from './paging.ts';
 import type { Fault } from './workbench.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { closeReason, content, controlPayload, duration, sendableCode } from './workbench.ts';
 
 /* The workbench's own client and server, and replays. Durations are milliseconds. */

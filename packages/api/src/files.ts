@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const EXPORT_FORMATS = ['wstap', 'har', 'pcapng'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

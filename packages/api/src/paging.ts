@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A larger `limit` is lowered to this; `next` then says where to go on. */
 export const MAX_PAGE_SIZE = 10_000;

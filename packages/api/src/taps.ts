@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TapRule } from './workbench.ts';
 
 export const newTap = z.object({

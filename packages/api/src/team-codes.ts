@@ -1,5 +1,5 @@
 import type { TeamCode } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const MAX_TEAM_CODES = 5000;
 
@@ -24,3 +24,7 @@ export interface SavedTeamCode extends Required<TeamCode> {
 
 export const teamCodeExportQuery = z.object({ format: z.enum(['json', 'csv']).default('json') });
 export const closeCodesQuery = z.object({ q: z.string().default('') });
+
+/** Two entries with one key define the same thing. */
+export const teamCodeKey = ({ code, host = '', subprotocol = '' }: TeamCode): string =>
+  `${code} ${host} ${subprotocol}`;

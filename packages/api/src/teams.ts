@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { GUEST_ROLES, type Role } from './permissions.ts';
 
 /** Carries a person's display name, percent-encoded. */

@@ -5,7 +5,7 @@ import {
   RECORD_LIMITS,
   type Side,
 } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const MAX_SAVED_LENGTH = 256 * 1024;
 const HOUR_MS = 3_600_000;

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { connectionSchema } from '@wstap/api';
+import { connectionSchema } from '@wstap/api/schemas';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FormatError, WRITERS } from './index.ts';

@@ -1,6 +1,6 @@
 import { DURATION, SIZE } from '@wstap/api/quantities';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { type Address, LOOPBACK, parseAddress } from '../net/address.ts';
 import { messageOf } from '../user-error.ts';
 

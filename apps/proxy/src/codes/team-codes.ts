@@ -1,5 +1,4 @@
-import { MAX_TEAM_CODES, type SavedTeamCode } from '@wstap/api';
-import { teamCodeKey } from '@wstap/formats';
+import { MAX_TEAM_CODES, type SavedTeamCode, teamCodeKey } from '@wstap/api';
 import { formatCount, type TeamCode } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
 import type { Documents } from '../store/documents.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ANSWERS } from '@wstap/api';
+import { ANSWERS } from '@wstap/api/schemas';
 import { expect, test } from 'vitest';
 import { wsServer } from '../testing/peers.ts';
 import { converse } from '../testing/traffic.ts';

@@ -1,5 +1,6 @@
-import { ANSWERS, PERMISSIONS } from '@wstap/api';
-import { z } from 'zod';
+import { PERMISSIONS } from '@wstap/api';
+import { ANSWERS } from '@wstap/api/schemas';
+import * as z from 'zod';
 import { description, version } from '../version.ts';
 import type { Route } from './route.ts';
 

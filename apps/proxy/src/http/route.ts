@@ -1,6 +1,7 @@
-import type { AnswerName, ForwardState, Permission, Tap, TapRule, Topic } from '@wstap/api';
+import type { ForwardState, Permission, Tap, TapRule, Topic } from '@wstap/api';
+import type { AnswerName } from '@wstap/api/schemas';
 import type { Request, Response } from 'express';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Commands, Nodes } from '../cluster/nodes.ts';
 import type { RecorderThread } from '../recorder/worker.ts';
 import type { Store } from '../store/store.ts';

@@ -7,7 +7,7 @@ import {
   OUTCOMES,
   RULE_IDS,
 } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Epoch milliseconds, within what a Date holds. */
 export const time = z.number().min(0).max(8e15);

@@ -1,5 +1,5 @@
 import { type CloseCodeMatch, RULE_IDS } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FrameMatches } from '../connections.ts';
 import type { DecodedMessage, ListedFrame, Tree } from '../decoded.ts';
 import type { EndingsReport } from '../endings.ts';

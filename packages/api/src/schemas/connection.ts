@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Connection, SOURCES } from '../connections.ts';
 import { label } from '../teams.ts';
 import { fault } from '../workbench.ts';

@@ -6,7 +6,7 @@ import {
   type ResponseHead,
   refusedStatusIn,
 } from '@wstap/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /* Writers leave out or misuse nearly every field, so one that is not as expected counts as absent. */
 

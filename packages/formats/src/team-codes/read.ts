@@ -1,4 +1,4 @@
-import { MAX_TEAM_CODES, teamCode } from '@wstap/api';
+import { MAX_TEAM_CODES, teamCode, teamCodeKey } from '@wstap/api';
 import { formatCount, formatSize, type TeamCode } from '@wstap/protocol';
 import { FormatError } from '../format-error.ts';
 import { decodeTextFile } from '../text.ts';
@@ -11,10 +11,6 @@ export interface TeamCodeFile {
   codes: Required<TeamCode>[];
   warnings: string[];
 }
-
-/** Two entries with one key define the same thing. */
-export const teamCodeKey = ({ code, host = '', subprotocol = '' }: TeamCode): string =>
-  `${code} ${host} ${subprotocol}`;
 
 /** Reads JSON or CSV. One bad row refuses the whole file with a `FormatError`. */
 export function readTeamCodes(bytes: Uint8Array): TeamCodeFile {

@@ -1,5 +1,6 @@
-import { connectionSchema, noteSchema } from '@wstap/api';
-import { z } from 'zod';
+import { noteSchema } from '@wstap/api';
+import { connectionSchema } from '@wstap/api/schemas';
+import * as z from 'zod';
 
 /* A wstap file is JSON, one value a line: a header, each connection followed by its frames, and an end mark. */
 

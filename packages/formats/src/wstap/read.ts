@@ -1,6 +1,6 @@
 import type { Connection, Note } from '@wstap/api';
 import { conclude, formatCount, formatSize, RULE_IDS, ruleSetOf, WireFrame } from '@wstap/protocol';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { CaptureReader, CaptureSink, ConnectionSink } from '../capture.ts';
 import { FormatError } from '../format-error.ts';
 import { bodyLine, FORMAT_VERSION, type frameRecord, headerLine } from './lines.ts';

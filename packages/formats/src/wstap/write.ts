@@ -1,5 +1,5 @@
 import { type AnalysedFrame, rulesIn } from '@wstap/protocol';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Recording } from '../capture.ts';
 import { FORMAT_VERSION, type frameRecord } from './lines.ts';
 
