@@ -7,6 +7,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'main', include: ['{apps,packages}/*/src/**/*.test.ts', 'e2e/*.test.ts'] },
       },
+      { extends: true, test: { name: 'views', include: ['e2e/views/*.test.ts'], testTimeout: 600_000 } },
       // These need other programs, which .ci/run installs.
       { extends: true, test: { name: 'interop', include: ['e2e/interop/*.test.ts'] } },
     ],

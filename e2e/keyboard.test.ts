@@ -69,6 +69,12 @@ test('the focus stays close by when a control removes itself', async () => {
   await expectFocus(page).toBe('See how');
 });
 
+test('editing a frame goes straight to its payload', async () => {
+  const { page } = await openDashboard('frame=1');
+  await activate(page, 'Edit and resend');
+  await expectFocus(page).toBe('Payload');
+});
+
 test('a refused form keeps the focus, and its dialog hands it back', async () => {
   const { page } = await openDashboard();
   await activate(page, 'New tap');

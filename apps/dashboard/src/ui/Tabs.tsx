@@ -8,6 +8,9 @@ interface Props<Id extends string> {
   onSelect(id: Id): void;
 }
 
+/** A panel must not take the focus from someone who is stepping through the tabs. */
+export const isChoosingTab = (): boolean => document.activeElement?.role === 'tab';
+
 export function Tabs<Id extends string>({ label, tabs, current, onSelect }: Props<Id>): ReactNode {
   return (
     <div

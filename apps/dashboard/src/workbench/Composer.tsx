@@ -30,6 +30,7 @@ import { Pending } from '../ui/Empty.tsx';
 import { Input, Select } from '../ui/Form.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { InlineForm } from '../ui/InlineForm.tsx';
+import { isChoosingTab } from '../ui/Tabs.tsx';
 import { useKeptState } from '../ui/useKeptState.ts';
 import { useUrlState } from '../ui/useUrlState.ts';
 import { sizeIn } from './fields.ts';
@@ -102,7 +103,7 @@ function DraftEditor({
   const [to, setTo] = useKeptState(`${name} to`, initial.to);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (!wanted) return;
+    if (!wanted || isChoosingTab()) return;
     box.current?.querySelector<HTMLElement>('textarea, input')?.focus({ preventScroll: true });
     box.current?.scrollIntoView({ block: 'nearest' });
   }, [wanted]);

@@ -13,6 +13,7 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { Callout } from '../../ui/Callout.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { type Choice, Select, TextArea } from '../../ui/Form.tsx';
+import { isChoosingTab } from '../../ui/Tabs.tsx';
 import { useUrlState } from '../../ui/useUrlState.ts';
 import { LabFrame } from './LabFrame.tsx';
 
@@ -64,7 +65,7 @@ export function PasteDecoder(): ReactNode {
           label="Bytes"
           className="mono"
           rows={10}
-          autoFocus={typed === '' && document.activeElement?.role !== 'tab'}
+          autoFocus={typed === '' && !isChoosingTab()}
           value={typed}
           onChange={({ target }) => paste(target.value)}
           hint="Hex, a hex dump, base64, a Buffer, Python bytes, a decimal array or an escaped string."

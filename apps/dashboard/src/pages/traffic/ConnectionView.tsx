@@ -67,7 +67,7 @@ export function ConnectionView({ id }: { id: string }): ReactNode {
             entry.id === 'notes' && query.data.noteCount ? `Notes (${query.data.noteCount})` : entry.title,
           ])}
           current={tab.id}
-          onSelect={(next) => update({ tab: next === FRAMES.id ? null : next, resend: null })}
+          onSelect={(next) => update({ tab: next === FRAMES.id ? null : next })}
         />
       </div>
       <div

@@ -131,8 +131,8 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
           ...(connection.labels ?? []),
           connection.node !== 'local' && connection.node,
           connection.source !== 'tap' && connection.source !== 'proxy' && describeSource(connection),
-          describeCount(connection),
           connection.source !== 'demo' && host,
+          describeCount(connection),
         ]
           .filter(Boolean)
           .join(' · ')}
