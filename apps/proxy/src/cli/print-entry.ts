@@ -20,7 +20,7 @@ export function printMeaning(
   { code, meaning, identified, candidates, registered }: CloseCodeEntry,
 ): void {
   terminal.field('Meaning', ...(identified ? [meaningLine(identified)] : []), meaning);
-  if (identified && candidates.length > MAX_OTHERS_IN_FULL)
+  if (identified && identified.application !== 'team' && candidates.length > MAX_OTHERS_IN_FULL)
     terminal.field('Other apps', `${candidates.length} more meanings, which "wstap code ${code}" lists.`);
   else terminal.field(identified || registered ? 'Other apps' : 'Candidates', ...candidates.map(meaningLine));
 }

@@ -117,6 +117,6 @@ export const asksForWebSocket = ({ headers }: RequestHead): boolean =>
 export const refusedStatusIn = (error: string): number | null =>
   Number(
     /(?:unexpected (?:server )?response(?: code)?:|rejected websocket connection: HTTP) ([2-5]\d\d)\b/i.exec(
-      error,
+      error.replace(/\s+/g, ' '),
     )?.[1],
   ) || null;

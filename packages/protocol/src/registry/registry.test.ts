@@ -84,6 +84,7 @@ describe('search', () => {
     ['2026/12/18 10:00:00 [error] 1009#1009: *4002 upstream gave 1006', 1006],
     ['\u001b[31mCloseEvent {code: 1006, wasClean: false}\u001b[0m', 1006],
     ['CloseStatus[code=1009, reason=The decoded text message was too big]', 1009],
+    ['closed with 4004, then Unexpected server response: 401', 4004],
     ['onClose code:-1 reason:refused', -1],
     ['RangeError: Max payload size exceeded at Receiver.haveLength (/app/receiver.js:1006:28)', 1009],
     ['closing session with WebSocketCloseStatus.PolicyViolation on worker 1002', 1008],
@@ -105,7 +106,7 @@ describe('search', () => {
 
   test.each([
     ['Error during WebSocket handshake: Unexpected response code: 426', /HTTP 426.*proxy_set_header Upgrade/],
-    ['Error: Unexpected server response: 502', /HTTP 502.*gateway/],
+    ['closed with 1006 after Error: Unexpected server response: 502', /HTTP 502.*gateway/],
     ['InvalidStatus: server rejected WebSocket connection: HTTP 401', /HTTP 401.*credentials/],
     [
       '*7 upstream timed out (110: Connection timed out) while proxying upgraded connection',

@@ -5,8 +5,7 @@ export interface Hit {
   score: number;
   /** What in the query led here. */
   matched: string;
-  /** What the query says beyond its code. */
-  hint?: string;
+
   /** The id of the application whose name for the code matched. */
   application?: string | undefined;
 }

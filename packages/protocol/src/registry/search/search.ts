@@ -1,8 +1,9 @@
+import { ABNORMAL_CLOSURE } from '../../close/codes.ts';
 import { explainCloseCode } from '../entry.ts';
 import { STANDARD_CODES } from '../standard.ts';
 import { APPLICATIONS } from '../tables.ts';
 import type { Application, CloseCodeEntry, CodeContext, TeamCode } from '../types.ts';
-import { failureHits } from './failures.ts';
+import { hintFor } from './hints.ts';
 import type { Hit } from './hit.ts';
 import { knownNames, nameHits, namesInText } from './names.ts';
 import { numbersInText, wholeNumberHits } from './numbers.ts';
@@ -29,6 +30,7 @@ export function searchCloseCodes(
   const best = hits.filter((hit, at) => hits.findIndex(({ code }) => code === hit.code) === at);
   const url = /\b(?:wss?|https?):\/\/[^\s'"]+/i.exec(query)?.[0];
   const application = applicationNamedIn(query);
+  const hint = hintFor(query);
   return best.slice(0, query ? MAX_RESULTS : undefined).map((hit) => ({
     ...explainCloseCode(hit.code, {
       teamCodes,
@@ -37,7 +39,7 @@ export function searchCloseCodes(
       application: application ?? hit.application,
     }),
     matched: hit.matched,
-    ...(hit.hint && { hint: hit.hint }),
+    ...(hint && hit.code === ABNORMAL_CLOSURE && { hint }),
   }));
 }
 
@@ -53,9 +55,10 @@ function findHits(query: string, teamCodes: readonly TeamCode[]): Hit[] {
   const names = knownNames(teamCodes);
   const ways = [
     () => wholeNumberHits(query),
-    () => failureHits(query),
+
     () => (/\s.*[.:]|\d{4}\s|\s\d{4}/.test(query) ? [] : nameHits(query, names)),
     () => numbersInText(query).filter(({ score }) => score >= 3),
+    () => (hintFor(query) ? [{ code: ABNORMAL_CLOSURE, score: 1, matched: 'the error' }] : []),
     () => namesInText(query, names),
     () => numbersInText(query),
     () => phraseHits(query),
