@@ -71,8 +71,10 @@ test('the focus stays close by when a control removes itself', async () => {
 
 test('editing a frame goes straight to its payload', async () => {
   const { page } = await openDashboard('frame=1');
+  await page.setViewportSize({ width: 1024, height: 600 });
   await activate(page, 'Edit and resend');
   await expectFocus(page).toBe('Payload');
+  expect((await page.getByRole('button', { name: 'Send', exact: true }).boundingBox()).y).toBeLessThan(600);
 });
 
 test('a refused form keeps the focus, and its dialog hands it back', async () => {

@@ -128,6 +128,15 @@ export async function busyScene() {
   return { ...running, views };
 }
 
+/** The busy scene, as a viewer sees it. A guest is first asked for a name. */
+export async function guestScene() {
+  const { wstap, invite, views } = await busyScene();
+  const link = `${wstap.url}/#token=${(await invite('viewer')).token}`;
+  const names = ['traffic', 'json frame', 'open notes', 'open workbench', 'workbench', 'team codes'];
+  const unnamed = names.map((name) => [name, [views[name], 'Close']]);
+  return { wstap: { url: wstap.url, link }, views: { name: '/traffic', ...Object.fromEntries(unnamed) } };
+}
+
 /** Connections that failed, and input that is refused. */
 export async function failingScene() {
   const server = await wsServer((socket) => echo(socket).on('message', () => socket.terminate()), {

@@ -24,7 +24,7 @@ export function TopBar({ feed, ready }: { feed: FeedState; ready: boolean }): Re
   }, [current]);
   return (
     <header className="top-bar">
-      <h1>
+      <h1 aria-label="wstap">
         <img src={logo} alt="" width={20} height={20} />
         <span>wstap</span>
       </h1>

@@ -1,29 +1,17 @@
 import { useMutation } from '@tanstack/react-query';
-import type { Connection } from '@wstap/api';
-import { leadingCauses, plural } from '@wstap/protocol';
+
+import { plural } from '@wstap/protocol';
 import { FileCheck, FileUp, FileX } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
-import { requestJson } from '../api/client.ts';
-import type { ConnectionPage } from '../api/queries.ts';
 import { useCan, useSessionId } from '../team/membership.ts';
 import { Banner } from '../ui/Banner.tsx';
+import { mostTelling } from './most-telling.ts';
 import { uploadCapture } from './upload.ts';
 
 const ImportFile = createContext<(file: File) => void>(() => {});
 
 export const useImportFile = (): ((file: File) => void) => use(ImportFile);
-
-const MAX_COMPARED = 100;
-
-/** A file is usually sent for the sake of a connection that went wrong. */
-async function mostTelling(ids: string[]): Promise<string | undefined> {
-  const filter = `id:${ids.slice(0, MAX_COMPARED).join(',')}`;
-  const page = await requestJson<ConnectionPage>('/connections', { query: { filter } }).catch(() => null);
-  const wentWrong = ({ ending }: Connection): boolean =>
-    leadingCauses(ending).some(({ id }) => id !== 'going-away');
-  return page?.items.findLast(wentWrong)?.id ?? ids[0];
-}
 
 /** Imports the files that are dropped anywhere on the page or chosen within it, and says how that went. */
 export function Imports({ children }: { children: ReactNode }): ReactNode {

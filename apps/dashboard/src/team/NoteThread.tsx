@@ -107,7 +107,7 @@ function NoteText({ note: { id, author, text, createdAt, parentId } }: { note: N
         <b className="clip">
           <bdi>{author}</bdi>
         </b>
-        <span className="muted small grow nowrap">{dateAndTime(createdAt)}</span>
+        <span className="muted small grow clip">{dateAndTime(createdAt)}</span>
         {useCan('owner') && (
           <IconButton icon={Trash2} label="Delete this note" onClick={() => setDeleting(true)} />
         )}

@@ -62,8 +62,8 @@ export function ClientCard({ client }: { client: ClientState }): ReactNode {
         />
       )}
       <ErrorCallout error={command.error} />
+      {connectionId && <Link href={`/traffic/${connectionId}`}>Open the recording</Link>}
       <div className="row">
-        {connectionId && <Link href={`/traffic/${connectionId}`}>Open the recording</Link>}
         <span className="grow muted small">{formatSize(bufferedBytes)} buffered</span>
         {(state === 'closed' || state === 'waiting') && (
           <button type="button" onClick={() => command.mutate('reconnect')}>

@@ -21,6 +21,7 @@ const MAX_LISTED = 20;
 
 export function WorkbenchPage(): ReactNode {
   const isOwner = useCan('owner');
+  const canIntervene = useCan('intervene');
   const open = useConnections(MAX_LISTED, 'is:open');
   const bench = useWorkbench();
   if (!open.data) return <Pending query={open} />;
@@ -31,9 +32,10 @@ export function WorkbenchPage(): ReactNode {
         <OwnersBench {...bench.data} open={open.data.items} />
       ) : (
         <div className="stack narrow">
-          <OpenConnections open={open.data.items} />
+          {canIntervene && <OpenConnections open={open.data.items} />}
           <p className="row muted">
-            <Lock /> Only the owner can start a test client, a test server or a replay.
+            <Lock /> Only the owner can start a test client, a test server or a replay.{' '}
+            {!canIntervene && "Sending frames and causing faults needs an editor's link."}
           </p>
         </div>
       )}

@@ -1,0 +1,16 @@
+import type { Connection } from '@wstap/api';
+import { leadingCauses } from '@wstap/protocol';
+import { requestJson } from '../api/client.ts';
+import type { ConnectionPage } from '../api/queries.ts';
+
+const MAX_COMPARED = 100;
+
+const wentWrong = ({ ending }: Connection): boolean =>
+  leadingCauses(ending).some(({ id }) => id !== 'going-away');
+
+/** A file is usually sent for the sake of a connection that went wrong. Failing that, this is the first. */
+export async function mostTelling(ids: string[]): Promise<string | undefined> {
+  const filter = `id:${ids.slice(0, MAX_COMPARED).join(',')}`;
+  const page = await requestJson<ConnectionPage>('/connections', { query: { filter } }).catch(() => null);
+  return page?.items.findLast(wentWrong)?.id ?? ids[0];
+}
