@@ -19,7 +19,6 @@ export * from './permissions.ts';
 export * from './quantities.ts';
 export { clientHost, pathFilter, type ReconnectLoop } from './reconnect-loops.ts';
 export * from './report.ts';
-
 export * from './secrets.ts';
 export type * from './status.ts';
 export * from './taps.ts';

@@ -64,7 +64,6 @@ function describeRun(run: Visit[]): ReconnectLoop[] {
   const [first] = run;
   if (!first || delays.length + 1 < Math.max(MIN_VISITS, run.length / 2)) return [];
   const { host, path, client, startedAt } = first;
-
   return [
     {
       host,

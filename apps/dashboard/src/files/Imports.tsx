@@ -1,5 +1,4 @@
 import { useMutation } from '@tanstack/react-query';
-
 import { plural } from '@wstap/protocol';
 import { FileCheck, FileUp, FileX } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';

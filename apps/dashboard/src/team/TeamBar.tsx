@@ -8,7 +8,6 @@ import { Form, Input } from '../ui/Form.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import type { Membership } from './membership.ts';
 import { NotesPanel } from './NotesPanel.tsx';
-
 import { SessionsDialog } from './SessionsDialog.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
 

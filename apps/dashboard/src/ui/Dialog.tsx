@@ -19,7 +19,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
       className={wide ? 'wide' : undefined}
       aria-label={title}
       onCancel={(event) => {
-        // A file chooser's cancel, or an inner dialog's, arrives here too.
+        // It must still hold the focus when it goes, to hand that back. An inner dialog's cancel arrives here too.
         if (event.target !== event.currentTarget) return;
         event.preventDefault();
         onClose();

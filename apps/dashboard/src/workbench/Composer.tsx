@@ -126,7 +126,6 @@ function DraftEditor({
     problems.push(RULES['fragmented-control-frame'].title);
   return (
     <div ref={box} className="stack">
-      {' '}
       <FrameBuilder draft={draft} onChange={(patch) => setDraft({ ...draft, ...patch })} />
       <div className="fields">
         <Select

@@ -97,7 +97,6 @@ function TeamCodeRow({ entry, editable }: { entry: SavedTeamCode; editable: bool
   return (
     <tr>
       <td className="nowrap">
-        {' '}
         <CloseCodeLink code={code} bare />
       </td>
       <td className="wrap">

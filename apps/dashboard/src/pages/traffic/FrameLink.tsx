@@ -11,5 +11,9 @@ export function useFrameHref(): (index: number) => string {
 }
 
 export function FrameLink({ index, children }: { index: number; children?: ReactNode }): ReactNode {
-  return <Link href={useFrameHref()(index)}>{children ?? `frame ${index}`}</Link>;
+  return (
+    <Link className="nowrap" href={useFrameHref()(index)}>
+      {children ?? `frame ${index}`}
+    </Link>
+  );
 }

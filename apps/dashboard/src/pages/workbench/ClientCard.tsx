@@ -84,7 +84,7 @@ function LastFrames({ id }: { id: string }): ReactNode {
   const count = useConnections(1, `id:${id}`).data?.items[0]?.frameCount ?? 0;
   const { data: frames = [] } = useFrames(id, Math.max(0, count - LAST_FRAMES), Math.min(count, LAST_FRAMES));
   return (
-    <div className="last-frames">
+    <div className="last-frames" style={{ gridTemplateRows: `repeat(${LAST_FRAMES}, 20px)` }}>
       {frames.map(({ index, from, preview }) => (
         <div key={index} className="row small">
           <SideLabel side={from} />

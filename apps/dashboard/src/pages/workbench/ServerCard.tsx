@@ -5,7 +5,6 @@ import { useAction, useCommand } from '../../api/queries.ts';
 import { Card } from '../../ui/Card.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { InlineForm } from '../../ui/InlineForm.tsx';
-
 import { readable } from '../../ui/readable.ts';
 
 const MAX_LISTED = 50;

@@ -28,8 +28,7 @@ export function injected(analysis: Analysis, { initiator }: Ending, ordinary: bo
       evidence: actions
         .slice(-SHOWN)
         .map(({ author, text, frame }) => ({ text: `${author}: ${text}.`, frame })),
-      advice:
-        'The tap was told to interfere, so this ending shows how the endpoints react. See the Workbench tab for whether the client came back.',
+      advice: 'The tap was told to interfere, so this ending shows how the endpoints react.',
     },
   ];
 }

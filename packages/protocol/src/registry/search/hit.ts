@@ -5,7 +5,6 @@ export interface Hit {
   score: number;
   /** What in the query led here. */
   matched: string;
-
   /** The id of the application whose name for the code matched. */
   application?: string | undefined;
 }

@@ -95,7 +95,6 @@ function StepBody({ step }: { step: Step }): ReactNode {
       const { index, length, preview, rules } = step.frame;
       return (
         <Arrow from={step.from} look={step.frame.diverted === 'withheld' ? 'stopped' : ''}>
-          {' '}
           <FrameLink index={index}>{frameType(step.frame)}</FrameLink>
           <span className="muted nowrap">{formatSize(length)}</span>
           {(step.frame.injected || step.frame.diverted) && (

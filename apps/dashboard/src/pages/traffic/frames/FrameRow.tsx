@@ -65,7 +65,7 @@ export const FrameRow = memo(function FrameRow({
         )}
         {!frame.fin && <span className="badge tone-muted">fragment</span>}
         {frame.missing && !frame.headerOnly && <span className="badge tone-warning">cut</span>}
-        {frame.rsv !== 0 && frame.message && (
+        {frame.message && frame.opcode !== Opcode.CONTINUATION && (
           <Shrink className="muted" aria-label="Compressed">
             <title>Compressed from {formatSize(frame.message.length)}</title>
           </Shrink>
