@@ -34,7 +34,7 @@ test.each(LAYERS.flat())('no files of %s import each other in a circle, types in
 
 const SHARED = ['contracts', 'net', 'secrets'];
 
-/** The other folders that each may import from. Files beside the folders are for all, but for the two that start the threads. */
+/** The other folders that each may import from. Files beside the folders are for all, but for those that start the threads. */
 test.each([
   ['relay', SHARED],
   ['recorder', [...SHARED, 'store']],
@@ -47,7 +47,7 @@ test.each([
     const [first, ...rest] = relative(root, target).split(sep);
     return rest.length > 0
       ? [folder, ...allowed].includes(first)
-      : !['wstap.ts', 'threads.ts'].includes(first);
+      : !['wstap.ts', 'wiring.ts', 'threads.ts'].includes(first);
   };
   const strays = [...importsUnder(join(root, folder))]
     .filter(([file]) => !file.endsWith('.test.ts'))

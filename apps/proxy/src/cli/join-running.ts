@@ -2,7 +2,7 @@ import type { ForwardState, Tap } from '@wstap/api';
 import type { Command } from 'commander';
 import { formatAddress } from '../net/address.ts';
 import { parseTarget, urlOf } from '../net/target.ts';
-import type { WstapOptions } from '../wstap.ts';
+import type { WstapOptions } from '../wstap-options.ts';
 import { type Attachment, warnOfUnusedFlags } from './attach.ts';
 
 const TRUST_FLAGS = ['insecure', 'ca', 'clientCert', 'clientKey'];
