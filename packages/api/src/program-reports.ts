@@ -1,4 +1,4 @@
-import { type CloseEventView, headerValue, SIDES, type Side } from '@wstap/protocol';
+import { bySide, type CloseEventView, headerValue, SIDES, type Side } from '@wstap/protocol';
 import * as z from 'zod';
 import { CLOSING_CALLS, type Connection, type ProgramReport, type StackFrame } from './connections.ts';
 
@@ -36,14 +36,27 @@ export function mergeReports(earlier: ProgramReports | undefined, later: Program
   return merged;
 }
 
-/** Adds reports to a connection. A call is named in `closedBy` only if its side began the ending. */
-export function withReports(connection: Connection, added: ProgramReports): Connection {
-  const reports = mergeReports(connection.reports, added);
+export const withReports = (connection: Connection, added: ProgramReports): Connection =>
+  withCloser(withObservedEvents({ ...connection, reports: mergeReports(connection.reports, added) }));
+
+/** The real events go into the ending itself, so that whatever lists, filters or counts it goes by them. */
+function withObservedEvents(connection: Connection): Connection {
+  const { ending, reports } = connection;
+  if (!ending) return connection;
+  const sides = bySide((side) => {
+    const event = reports?.[side]?.event;
+    return event ? { sent: ending[side].sent, sees: event, observed: true as const } : ending[side];
+  });
+  return { ...connection, ending: { ...ending, ...sides, summary: observedSummary(connection) } };
+}
+
+/** A call is named only if its side began the ending. */
+function withCloser(connection: Connection): Connection {
   const side = SIDES.find((each) => each === connection.ending?.initiator);
-  const closing = side && reports[side]?.closing;
-  if (!side || !closing) return { ...connection, reports };
+  const closing = side && connection.reports?.[side]?.closing;
+  if (!side || !closing) return connection;
   const own = closing.frames.find((frame) => frame.own);
-  return { ...connection, reports, closedBy: { side, ...closing, location: own ? locationOf(own) : null } };
+  return { ...connection, closedBy: { side, ...closing, location: own ? locationOf(own) : null } };
 }
 
 /** What a side's close handler is told: the real event where it was reported, and otherwise the prediction. */

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markdownReport } from '@wstap/api';
+import { diagnose } from '@wstap/protocol';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { runCli } from '../testing/cli.ts';
@@ -42,6 +43,25 @@ test('reports from before and after the ending are kept together, and redacted f
   });
   const guest = await invite('viewer');
   expect((await guest.api.json(`/connections/${id}`)).reports.client.error).toBe('at ?token=REDACTED');
+});
+
+test('the observed event replaces the predicted one in filters, counts and a later diagnosis', async () => {
+  const { api, socket, report } = await connect();
+  socket.terminate();
+  expect((await api.ended()).ending.client.sees.code).toBe(1006);
+  const event = { code: 4000, reason: 'gave up', wasClean: false };
+  const connection = await report({ event });
+  for (const { ending } of [connection, diagnose(connection)]) {
+    expect(ending.client).toEqual({ sent: null, sees: event, observed: true });
+    expect(ending.summary).toMatch(/; the client saw 4000\.$/);
+  }
+  const count = async (filter) => (await api.json(`/connections?filter=${filter}`)).items.length;
+  expect([await count('code:4000'), await count('ending:4000'), await count('ending:1006')]).toEqual([
+    1, 1, 0,
+  ]);
+  expect((await api.json('/endings')).problems).toMatchObject([
+    { filter: expect.stringContaining('ending:4000'), count: 1 },
+  ]);
 });
 
 test('a call by the side that only answered is not named', async () => {

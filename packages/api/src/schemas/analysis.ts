@@ -39,6 +39,7 @@ export const codeMeaningSchema: z.ZodType<CodeMeaning> = z.object({
 const endpoint = z.object({
   sent: close.nullable(),
   sees: z.object({ code: z.int(), reason: z.string(), wasClean: z.boolean() }).nullable(),
+  observed: z.literal(true).optional(),
   note: z.string().optional(),
 });
 

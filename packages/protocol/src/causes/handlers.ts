@@ -21,6 +21,7 @@ export function predictHandler(
   side: Side,
   parties: Parties,
 ): EndpointEnding {
+  if (ending[side].observed) return ending[side];
   const { sent } = ending[side];
   const usual = whatHandlerSees(analysis, side, ending);
   const told =

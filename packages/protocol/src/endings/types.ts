@@ -68,6 +68,8 @@ export interface EndpointEnding {
   sent: { code: number | null; reason: string } | null;
   /** What its close handler is told, or null if it has none or the recording cannot say. */
   sees: CloseEventView | null;
+  /** `sees` is the event that the program reported, and no prediction. */
+  observed?: true;
   /** Where implementations differ, or the wire does not settle what it sees. */
   note?: string;
 }
