@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { CLI, runCli, startProcess } from '@wstap/proxy/testing/cli';
+import { CLI, runCli, startCli, startProcess } from '@wstap/proxy/testing/cli';
 import { wsServer } from '@wstap/proxy/testing/peers';
 import { temporaryFolder } from '@wstap/proxy/testing/wstap';
 import { expect, test } from 'vitest';
@@ -48,4 +49,29 @@ test('passes on a signal once, and dies as the command did', async () => {
   await printed(/(interrupted)/);
   child.kill('SIGTERM');
   expect([(await exited).stdout, child.signalCode]).toEqual(['ready\ninterrupted\n', 'SIGTERM']);
+});
+
+test('records into a running wstap, which ends the connections of a run that is killed', async () => {
+  const [server, { api, dataFolder }] = [await wsServer(), await startCli([])];
+  const connected = once(server.sockets, 'connection');
+  const { child, exited } = startProcess([
+    ...CLI,
+    'run',
+    '--data',
+    dataFolder,
+    '--',
+    node,
+    CLIENT,
+    'listen',
+    `${server.url}/joined`,
+  ]);
+  await connected;
+  await api.connection(({ url, frameCount }) => url.endsWith('/joined') && frameCount === 2);
+  child.kill('SIGKILL');
+  expect(await api.ended('/joined')).toMatchObject({
+    source: 'proxy',
+    via: 'run',
+    ending: { initiator: 'tap' },
+  });
+  expect((await exited).stdout).toBe('1006\n');
 });

@@ -88,6 +88,7 @@ test("wstap browser names the line of a page's close(), and shows what the page 
 
   const page = await openPage(cli.link.replace('/#', `/traffic/${first.id}#`));
   await expectText(page.locator('.headline')).toContain('src/socket.js:2');
+  await page.locator('.headline').getByText('browser', { exact: true }).waitFor();
   await page.getByRole('tab', { name: 'Close handshake' }).click();
   await expectText(page.getByRole('region', { name: 'Who closed it' })).toMatch(
     /hangUp.*lib\.js:1.*leave.*socket\.js:2/,

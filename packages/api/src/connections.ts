@@ -17,6 +17,10 @@ export const SOURCES = [
   'playwright',
 ] as const;
 
+/** The commands that record through a proxy of their own. */
+export const PROXY_COMMANDS = ['run', 'browser'] as const;
+export type ProxyCommand = (typeof PROXY_COMMANDS)[number];
+
 export interface TlsDetails {
   version: string | null;
   cipher: string;
@@ -37,6 +41,8 @@ export interface HeaderChange {
 export interface ConnectionContext {
   sessionId: string;
   source: (typeof SOURCES)[number];
+  /** The command that it came by, where the source is that command's proxy. */
+  via?: ProxyCommand;
   /** The name of the file that it was imported from. */
   file?: string;
   tapId: string | null;

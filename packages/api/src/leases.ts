@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Connection } from './connections.ts';
+import { type Connection, PROXY_COMMANDS } from './connections.ts';
 import { type ClientState, clientOptions } from './endpoints.ts';
 import { forwardSettings } from './taps.ts';
 
@@ -8,6 +8,8 @@ export const newLease = z
   .object({
     sessionId: z.string().optional(),
     proxy: forwardSettings.optional(),
+    /** Its connections are marked with this. */
+    via: z.enum(PROXY_COMMANDS).optional(),
     client: clientOptions.optional(),
   })
   .refine(({ proxy, client }) => !proxy !== !client, 'Give either proxy or client.');

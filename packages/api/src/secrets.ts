@@ -231,4 +231,4 @@ export function maskConnection(
 
 /** Their values are wstap's own words, which a cookie may happen to share. */
 const STRUCTURAL_KEY =
-  /^(?:id|\w+Id|from|initiator|state|outcome|health|side|sign|kind|rule|severity|confidence|source|health|side|sign|keeper|since|cause)$/;
+  /^(?:id|\w+Id|from|initiator|state|outcome|health|side|sign|kind|rule|severity|confidence|source|via|health|side|sign|keeper|since|cause)$/;

@@ -64,5 +64,5 @@ export function splitUrl(url: string): { host: string; path: string } {
 }
 
 /** "Client" and "server" alone are the two sides of every connection. */
-export const describeSource = ({ source }: Connection): string =>
-  source === 'client' || source === 'server' ? `test ${source}` : source;
+export const describeSource = ({ source, via }: Connection): string =>
+  source === 'client' || source === 'server' ? `test ${source}` : (via ?? source);

@@ -1,4 +1,4 @@
-import type { Connection, ForwardSettings, LeasedProxy, Session } from '@wstap/api';
+import type { Connection, ForwardSettings, LeasedProxy, ProxyCommand, Session } from '@wstap/api';
 import type { Command } from 'commander';
 import type { RuleFile } from '../contracts/rules.ts';
 import { type Contact, dashboardLink } from '../store/data-folder.ts';
@@ -18,6 +18,7 @@ const START_FLAGS = 'ui token uiCert uiKey publicUrl databaseUrl nodeName maxDis
 
 /** What is left out comes from the command's own flags. */
 export interface ProxyLeaseOptions extends ForwardSettings {
+  via: ProxyCommand;
   /** For the connections through this proxy, and no others. */
   onEnded?(connection: Connection): void;
   onOpened?(connectionId: string): void;
@@ -67,7 +68,7 @@ export class Attachment {
   }
 
   /** A private forward proxy on loopback, which lasts no longer than this process. */
-  async leaseProxy({ onEnded, onOpened, onLost, ...settings }: ProxyLeaseOptions = {}): Promise<ProxyLease> {
+  async leaseProxy({ via, onEnded, onOpened, onLost, ...settings }: ProxyLeaseOptions): Promise<ProxyLease> {
     const lease = this.newLease()
       .on('lost', () => onLost?.())
       .on('event', (event) => {
@@ -75,7 +76,7 @@ export class Attachment {
         else if (event.type === 'opened') onOpened?.(event.id);
       });
     const proxy = { ...interceptionSettings(this.command), ...settings };
-    await lease.take({ proxy, sessionId: await this.sessionId() });
+    await lease.take({ proxy, via, sessionId: await this.sessionId() });
     return {
       ...(lease.proxy as LeasedProxy),
       connectionIds: lease.connectionIds,

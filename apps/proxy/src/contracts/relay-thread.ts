@@ -11,6 +11,7 @@ import type {
   Injection,
   LeaseEvent,
   OpenedDashboard,
+  ProxyCommand,
   ReplayOptions,
   ReplayState,
   ServerMessage,
@@ -28,6 +29,7 @@ import type { TapRequest } from './taps.ts';
 
 export interface LeaseRequest {
   proxy?: ForwardSettings | undefined;
+  via?: ProxyCommand | undefined;
   client?: ClientOptions | undefined;
   sessionId?: string | undefined;
 }

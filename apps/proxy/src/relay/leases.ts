@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import type { ClientOptions, Connection, LeaseEvent } from '@wstap/api';
+import type { ClientOptions, Connection, LeaseEvent, ProxyCommand } from '@wstap/api';
 import { v7 as newId } from 'uuid';
 import type { LeaseRequest } from '../contracts/relay-thread.ts';
 import { LOOPBACK } from '../net/address.ts';
@@ -52,9 +52,9 @@ export class Leases {
 
   constructor(private readonly host: LeaseHost) {}
 
-  async grant({ proxy, client, sessionId }: LeaseRequest): Promise<string> {
+  async grant({ proxy, via, client, sessionId }: LeaseRequest): Promise<string> {
     const lease = new Lease();
-    const services = this.servicesFor(lease);
+    const services = this.servicesFor(lease, via);
     this.leases.set(lease.id, lease);
     try {
       if (proxy) {
@@ -117,15 +117,15 @@ export class Leases {
   }
 
   /** Whatever is recorded through these belongs to the lease. */
-  private servicesFor(lease: Lease): TapServices {
+  private servicesFor(lease: Lease, via: ProxyCommand | undefined): TapServices {
     const { services } = this.host;
     return {
       ...services,
       notify: (message) => lease.tell({ type: 'notice', message }),
       log: {
         now: services.log.now,
-        open(...opening) {
-          const recording = services.log.open(...opening);
+        open(opening, context) {
+          const recording = services.log.open(opening, { ...context, ...(via && { via }) });
           lease.open.add(recording.id);
           lease.tell({ type: 'opened', id: recording.id });
           return recording;

@@ -21,13 +21,14 @@ export const headersOf = ({ handshake: { request, response } }: Connection): Hea
 
 /** What the list, the headline and the opening handshake say of a connection. */
 export function textsOf(connection: Connection): string[] {
-  const { url, state, source, file, labels = [], handshake } = connection;
+  const { url, state, source, via, file, labels = [], handshake } = connection;
   const refusal = isUpgraded(handshake) ? null : handshake.response;
   const headers = headersOf(connection).filter(([name]) => !NONCE_HEADER.test(name));
   return [
     url,
     state,
     source !== 'tap' && source !== 'proxy' && source,
+    via,
     file,
     ...labels,
     refusal && `HTTP ${refusal.status}`,

@@ -1,6 +1,6 @@
 import { SIDES } from '@wstap/protocol';
 import * as z from 'zod';
-import { CLOSING_CALLS, type Connection, SOURCES } from '../connections.ts';
+import { CLOSING_CALLS, type Connection, PROXY_COMMANDS, SOURCES } from '../connections.ts';
 import { label } from '../teams.ts';
 import { fault } from '../workbench.ts';
 import { analysisSchema, bySide, time } from './analysis.ts';
@@ -33,6 +33,7 @@ export const connectionSchema: z.ZodType<Connection> = analysisSchema.extend({
   id: z.string(),
   sessionId: z.string(),
   source: z.enum(SOURCES),
+  via: z.enum(PROXY_COMMANDS).optional(),
   file: z.string().optional(),
   tapId: z.string().nullable(),
   nodeId: z.string().optional(),

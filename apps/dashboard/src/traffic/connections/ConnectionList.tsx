@@ -132,6 +132,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
 const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: Connection }): ReactNode {
   const { icon: Icon, tone, label } = statusOf(connection);
   const { host, path } = splitUrl(connection.url);
+  const source = describeSource(connection);
   return (
     <div className={`connection-row tone-${tone}`}>
       <Icon className="toned" />
@@ -155,7 +156,7 @@ const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: 
           {[
             ...(connection.labels ?? []),
             connection.node !== 'local' && connection.node,
-            connection.source !== 'tap' && connection.source !== 'proxy' && describeSource(connection),
+            source !== 'tap' && source !== 'proxy' && source,
             connection.source !== 'demo' && host,
             describeCount(connection),
           ]

@@ -45,6 +45,7 @@ async function run(url: string | undefined, command: Command): Promise<void> {
   const proxy = await wstap
     .leaseProxy({
       ...interception,
+      via: 'browser',
       onEnded(connection) {
         const printed = reporter.printEnding(connection);
         printing.add(printed);

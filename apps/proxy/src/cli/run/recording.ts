@@ -32,6 +32,7 @@ export class Recording {
     writeFileSync(caFile, roots.join('\n'));
     const lease = await this.wstap.leaseProxy({
       ...settings,
+      via: 'run',
       caFile: roots.length > 0 ? caFile : undefined,
       onEnded: (connection) => this.onEnded(connection),
       onLost: () => {
