@@ -35,6 +35,7 @@ export * from './reconnects.ts';
 export type { KeyChoices, Setting } from './redaction/judge.ts';
 export { MASKED } from './redaction/names.ts';
 export { Redactor } from './redaction/redactor.ts';
+export { signInOf } from './redaction/sign-ins.ts';
 export * from './report.ts';
 export * from './rule-list.ts';
 export * from './rules.ts';

@@ -1,7 +1,7 @@
 import { conversation } from '@wstap/protocol/testing';
 import { expect, test } from 'vitest';
 import { jsonKeyMasker } from './json-secrets.ts';
-import { maskConnection, maskUrl } from './secrets.ts';
+import { maskConnection, maskHeaders, maskUrl } from './secrets.ts';
 
 test.each([
   ['ws://u:pw@h/a?room=7&access_token=x', 'ws://REDACTED@h/a?room=7&access_token=REDACTED'],
@@ -10,6 +10,16 @@ test.each([
   ['/s/eyJhbGciOiJub25lIn0.e30.x/chat', '/s/REDACTED/chat'],
 ])('masks %s', (url, masked) => {
   expect(maskUrl(url)).toBe(masked);
+});
+
+test('keeps the ids in headers, and the names of subprotocols', () => {
+  const headers = [
+    ['X-Request-Id', '3f2b8c1e-9d4a-4e6b-8a7c-1b2c3d4e5f60'],
+    ['traceparent', '00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01'],
+    ['X-Client-Version', 'dashboard-frontend-2024.10.1'],
+    ['Sec-WebSocket-Protocol', 'actioncable-v1-json, v4.channel.k8s.io, wamp.2.msgpack'],
+  ];
+  expect(maskHeaders(headers)).toEqual(headers);
 });
 
 test('masks credentials in headers and subprotocols, and wherever the server repeats them', () => {

@@ -9,7 +9,21 @@ import { Redactor } from './redaction/redactor.ts';
 const SECRET_NAME =
   /auth(?!enticate|or$|ority)|cookie|token|secret|pass(?:w|code|phrase|$)|pwd|session|credential|signature|bearer|ticket|[cx]srf|jwt|(?<!^sec-websocket-)key$|(?:^|[-_.])(?:sig|sid|code|otp|pin|pat|sas|hmac|nonce)$/i;
 const HARMLESS_HEADER =
-  /^(?:host|origin|user-agent|sec-(?:ch-|fetch-|websocket-(?:key|accept|extensions|version)).*|accept.*|content-.*|date|server|via|cache-control|www-authenticate)$/i;
+  /^(?:host|origin|user-agent|sec-(?:ch-|fetch-|websocket-(?:key|accept|extensions|version)).*|accept.*|content-.*|date|server|via|cache-control|www-authenticate|access-control-.*|traceparent|cf-ray|x-forwarded-host)$/i;
+/** Its last word would otherwise pass for a credential's. */
+const HARMLESS_NAME =
+  /(?:country|lang|language|currency|region|status|zip)[-_.]code$|(?:sort|partition|routing|cache|idempotency)[-_.]?key$/i;
+/** Not a bare `id`, in which SignalR carries its connection's token, or `appid`, which some services call a key. */
+const NAMES_AN_ID =
+  /[a-z]I[dD]$|[-_.][iI][dD]$|(?:^|[-_.])(?:[nN]ame|[vV]ersion|uuid|model|room|channel|topic|doc|document|user)$/;
+const MAX_ID_LENGTH = 48;
+/** A value may be JSON or a URL, with names of its own. */
+const HOLDS_NAMED_SECRET = /(?:token|auth|passw|secret)[\w-]{0,40}["'\]\\]{0,4} ?[:=]|^bearer[ +]/i;
+/** Short words and numbers, as in `actioncable-v1-json`. */
+const PROTOCOL_NAME = /^(?:[a-z]{1,16}\d{0,2}|\d{1,4})(?:[-_.+](?:[a-z]{1,16}\d{0,2}|\d{1,4}))+$/;
+
+const isId = (name: string, value: string): boolean =>
+  NAMES_AN_ID.test(name) && value.length <= MAX_ID_LENGTH;
 
 /** A long run with both letters and digits, or with no pattern to its case, is nobody's word. */
 function looksLikeToken(value: string, minLength = 16): boolean {
@@ -43,23 +57,24 @@ class Masker {
       .replace(
         /^(\w+:\/\/[^/?#]*)?([^?#;]*)/,
         (_, origin: string | undefined, path: string) =>
-          (origin ?? '') + maskPath(path, (token) => this.hide(token, token.replace(/^\w*\d(?::|%3A)/i, ''))),
+          (origin ?? '') +
+          maskPath(path, (token) => this.hide(token, token.replace(/^\w*(?:[:=]|%3A)(?=\w)/i, ''))),
       );
     return maskShapes(masked, this.judge);
   }
 
   private isSecretParameter(name: string, value: string): boolean {
     if (this.isShown(name, value)) return false;
-    // A value may be JSON, with names of its own.
     return (
       this.namesSecret(name) ||
-      looksLikeToken(value) ||
-      /token|auth|passw|secret/i.test(name && decoded(value))
+      (looksLikeToken(value) && !isId(name, value)) ||
+      HOLDS_NAMED_SECRET.test(decoded(value))
     );
   }
 
   private namesSecret(name: string): boolean {
-    return SECRET_NAME.test(name) || this.judge.kindOf(name) === 'masked';
+    const kind = this.judge.kindOf(name);
+    return kind === 'masked' || kind === 'secret' || (SECRET_NAME.test(name) && !HARMLESS_NAME.test(name));
   }
 
   private isShown(name: string, value: string): boolean {
@@ -75,7 +90,8 @@ class Masker {
     if (HARMLESS_HEADER.test(name)) return [name, value];
     if (this.namesSecret(name)) return [name, this.hide(value, ...partsOf(name, value))];
     if (/^(?:\w+:\/)?\//.test(value)) return [name, this.url(value)];
-    return [name, looksLikeToken(value, 20) ? this.hide(value) : value];
+    const isToken = looksLikeToken(value, 20) && !isId(name, value);
+    return [name, isToken ? this.hide(value) : maskShapes(value, this.judge)];
   }
 
   /** Browsers cannot set headers, so tokens ride here: alone, after a marker, or joined to one. */
@@ -87,7 +103,10 @@ class Masker {
         /^(?:access|id|auth)?[-_]?(?:token|bearer|authorization|auth|jwt|api[-_]?key|basic)$/i.test(text);
       return (
         !isBareMarker(offer) &&
-        (marker.test(offer) || looksLikeToken(offer) || isBareMarker(offers[at - 1]) || this.found.has(offer))
+        (marker.test(offer) ||
+          (looksLikeToken(offer) && !PROTOCOL_NAME.test(offer)) ||
+          isBareMarker(offers[at - 1]) ||
+          this.found.has(offer))
       );
     };
     return offers

@@ -1,8 +1,11 @@
 import { decodeLatin1, encodeUtf8 } from '@wstap/protocol';
+import { escapeHtml } from './encodings.ts';
 import { MASKED, percentDecoded } from './names.ts';
 
 /** A shorter value is masked where it stands, but not hunted elsewhere, since it would match ordinary text. */
 const MIN_LENGTH = 6;
+/** One that mixes letters and digits is no word even at this length. */
+const SHORT_BUT_ODD = /^(?=.*\d)(?=.*[a-z]).{4}/i;
 /** A shorter echo counts only as a whole word, and a shorter start of one only where a text is known to be cut. */
 const MIN_TELLING_LENGTH = 8;
 const MIN_CUT_LENGTH = 3;
@@ -19,7 +22,8 @@ function spellingsOf(secret: string): Set<string> {
   const inUrl = (unsafe: RegExp): string => bytes.replace(unsafe, (char) => percent(char).toUpperCase());
   const base64 = btoa(bytes).replace(/=+$/, '');
   return new Set([
-    ...[secret, bytes, percentDecoded(secret), inJson, inJson.replaceAll('/', '\\/')],
+    ...[secret, bytes, percentDecoded(secret), inJson, inJson.replaceAll('/', '\\/'), escapeHtml(secret)],
+    bytes.replace(/./gs, (char) => percent(char).slice(1)),
     ...[
       inUrl(/[^\w.!~*'()-]/g),
       inUrl(/[^\w.~-]/g),
@@ -39,9 +43,12 @@ function echoLength(text: string, at: number, spelling: string): number {
     const isInsideWord = /[a-z\d]/i.test(text.charAt(at - 1) + after.charAt(0));
     return length < MIN_TELLING_LENGTH && isInsideWord ? 0 : length;
   }
-  // A token may begin with an id, which is no echo of it.
-  const endsQuote = /^["'”`]/.test(after) && !/[:._|-]/.test(spelling.charAt(length));
-  return length >= MIN_TELLING_LENGTH && (endsQuote || /^(?:\ufffd?$|…|\.\.\.)/.test(after)) ? length : 0;
+  if (length < MIN_TELLING_LENGTH) return 0;
+  if (/^(?:\ufffd?$|…|\.\.\.)/.test(after)) return length;
+  // A token may begin with an id, and a password with a word, which are no echo of it.
+  const isId = /[:._|-]/.test(spelling.charAt(length));
+  const isWord = /^[A-Z]?[a-z]+$/.test(spelling.slice(0, length));
+  return !isId && (isWord ? /^["'”`](?!:)/ : /^[^a-z\d]/i).test(after) ? length : 0;
 }
 
 /** The secrets of one connection, and a search for them in the spellings that a peer may repeat them in. */
@@ -51,12 +58,13 @@ export class Echoes {
   private starts: RegExp | null = null;
 
   add(secret: string): void {
-    const isHuntable = secret.length >= MIN_LENGTH && !PLACEHOLDER.test(secret);
+    const isHuntable =
+      (secret.length >= MIN_LENGTH || SHORT_BUT_ODD.test(secret)) && !PLACEHOLDER.test(secret);
     if (!isHuntable || this.secrets.has(secret) || this.secrets.size >= MAX_SECRETS) return;
     this.secrets.add(secret);
     for (const spelling of spellingsOf(secret.slice(0, MAX_LENGTH))) {
       const start = spelling.slice(0, MIN_LENGTH);
-      if (start.length < MIN_LENGTH) continue;
+      if (start.length < MIN_LENGTH && spelling !== secret) continue;
       if (!this.byStart.get(start)?.push(spelling)) this.byStart.set(start, [spelling]);
     }
     this.starts = null;
@@ -64,7 +72,8 @@ export class Echoes {
 
   mask(text: string, replace: (echo: string) => string): string {
     if (this.byStart.size === 0) return text;
-    this.starts ??= new RegExp([...this.byStart.keys()].map(escapeRegExp).join('|'), 'g');
+    const longestFirst = (a: string, b: string): number => b.length - a.length;
+    this.starts ??= new RegExp([...this.byStart.keys()].sort(longestFirst).map(escapeRegExp).join('|'), 'g');
     const { starts } = this;
     let result = '';
     let done = 0;
@@ -84,7 +93,7 @@ export class Echoes {
 
   /** For a text that a limit has cut: even the first few characters of a secret go. */
   maskEnd(text: string): string {
-    const whole = text.replace(/\ufffd+$/, '');
+    const whole = text.replace(/\ufffd*(?:…|\.\.\.)?$/, '');
     for (let length = Math.min(whole.length, MIN_TELLING_LENGTH); length >= MIN_CUT_LENGTH; length--) {
       const end = whole.slice(-length);
       for (const spellings of this.byStart.values())

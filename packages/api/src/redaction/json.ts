@@ -64,13 +64,13 @@ export function maskKeys(text: string, judge: Judge, setting: Setting): string {
       judgedTo = end;
       const masked = maskStrings(value, judge, judge.inside(name, setting), name);
       if (!isHidden && !escapes && masked !== value) {
-        result += text.slice(done, start) + masked.replace(NUMBER_MEMBER, hideNumber(judge, setting));
+        result += text.slice(done, start) + maskNumbers(masked, judge, setting);
         done = end;
       }
     } else if (value.startsWith(quote)) {
       const content = value.slice(quote.length, value.endsWith(quote) ? -quote.length : undefined);
       isHidden = judge.hidesText(name, unescaped(content), setting);
-    } else if (/^-?\d/.test(value) && judge.hidesNumber(name, setting)) {
+    } else if (/^-?\d/.test(value) && judge.hidesNumber(name, setting, value)) {
       judge.learn(value);
       isHidden = true;
     }
@@ -83,7 +83,7 @@ export function maskKeys(text: string, judge: Judge, setting: Setting): string {
 
 const NUMBER_MEMBER = /("([^"\\]{1,100})"\s*:\s*)-?\d[\d.eE+-]*/g;
 
-const hideNumber =
-  (judge: Judge, setting: Setting) =>
-  (whole: string, lead: string, name: string): string =>
-    judge.hidesNumber(name, setting) ? `${lead}"${MASKED}"` : whole;
+export const maskNumbers = (text: string, judge: Judge, setting: Setting): string =>
+  text.replace(NUMBER_MEMBER, (whole, lead: string, name: string) =>
+    judge.hidesNumber(name, setting) ? `${lead}"${MASKED}"` : whole,
+  );

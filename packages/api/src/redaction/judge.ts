@@ -72,10 +72,12 @@ export class Judge {
     return false;
   }
 
-  hidesNumber(name: string, { within }: Setting): boolean {
+  hidesNumber(name: string, { from, within }: Setting, digits = ''): boolean {
     const kind = this.kindOf(name);
-    if (kind === 'masked' || within === 'masked') return true;
-    return kind === 'secret' || (kind === 'token' && within !== undefined);
+    if (kind === 'masked' || kind === 'secret' || within === 'masked') return true;
+    // A server's may number a word, or a piece of work.
+    if (kind === 'token') return within !== undefined || from === 'client' || this.echoes.secrets.has(digits);
+    return kind === 'unknown' && within === 'credentials' && /(?:pin|code|key)$/i.test(name);
   }
 
   learn(value: string): void {
@@ -104,6 +106,7 @@ export class Judge {
     }
     // A server's signatures name transactions, and prove nothing about the client.
     if (kind === 'opaque') return !(from === 'server' && /signature$/i.test(name)) && looksRandom(value);
-    return within === 'sign-in' && !/(?:Id|ID|_id)$/.test(name) && looksRandom(value);
+    if (within !== 'sign-in' || /(?:Id|ID|_id)$/.test(name)) return false;
+    return /^(?:key|value|raw)$/.test(name) || looksRandom(value);
   }
 }

@@ -14,10 +14,13 @@ const KINDS: [NameKind, RegExp][] = [
   ],
   [
     'secret',
-    /(?:passw(?:or)?d(?:hash|confirm\w*)?|passphrase|passcode|pwd|secret|authori[sz]ation|authentication|cookies?|jwt|bearer|credentials?|.token|(?:api|access|secret|private|auth|session|licen[cs]e|stream|listen|subscription|signing|encryption|master)keys?|(?:access|refresh|auth|api)tokens|auth(?:orization)?(?:code|header))\d?$|^(?:(?:user|db|new|old)?pass|pw|x?o?auth|t?otp|x?[cx]srf)$/,
+    /(?:passw(?:or)?d(?:hash|confirm\w*)?|passphrase|passcode|pwd|secret|authori[sz]ation|authentication|cookies?|jwt|bearer|credentials?|.token|(?:api|access|secret|private|auth|session|licen[cs]e|stream|listen|subscription|signing|encryption|master|shared|account)keys?|(?:access|refresh|auth|api)tokens|auth(?:orization)?(?:code|header|data|extra)|(?:access|mfa|2fa|otp)code|codeverifier)(?:v?\d|value|string|plain(?:text)?|raw|b(?:ase)?64)?$|^(?:(?:user|db|new|old)?pass|pw|psk|x?o?auth|t?otp|x?[cx]srf)$/,
   ],
-  ['token', /^token$/],
-  ['opaque', /(?:ticket|hmac|signature|tokenvalue|appkey|clientkey)$/],
+  ['token', /^(?:token(?:string|\d)?|tkn)$/],
+  [
+    'opaque',
+    /(?:ticket|hmac|signature|tokenvalue|appkey|clientkey)$|^(?:(?:api|user)?sign?|pid|access|refresh)$/,
+  ],
   [
     'plain',
     /(?:name|version|type|locale|language|method|scheme|expires(?:at|in)?)$|^(?:\w*(?:user|client|device|room|tenant|request|org|app|account|project|workspace|channel|team)(?:id)?|[su]?id|uuid|login|email|role|scope|lang|platform|host|url|op|nsp|event|action|topic|realm|timezone|theme|status|message|reason|error|text)$/,
@@ -26,9 +29,9 @@ const KINDS: [NameKind, RegExp][] = [
 
 /** No text without one of these holds a name that says anything. */
 export const NAME_CLUES =
-  'pass|pw|secret|auth|cookie|jwt|bearer|credential|token|key|otp|[cx]srf|ticket|hmac|signature';
+  'pass|pw|secret|auth|cookie|jwt|bearer|credential|token|key|otp|[cx]srf|ticket|hmac|sig|psk|tkn|verifier|access|refresh|(?:mfa|2fa).?code';
 
-export const normalName = (name: string): string => name.toLowerCase().replace(/[\s_.$:-]/g, '');
+export const normalName = (name: string): string => name.toLowerCase().replace(/[\s_.$:[\]-]/g, '');
 
 export const kindOfName = (normal: string): NameKind =>
   KINDS.find(([, pattern]) => pattern.test(normal))?.[0] ?? 'unknown';

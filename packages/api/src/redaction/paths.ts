@@ -2,10 +2,11 @@ import { looksRandom, percentDecoded } from './names.ts';
 
 const NAMES_A_TOKEN = /(?:token|key|auth|secret|jwt|ticket|bearer|password)s?$/i;
 const NAMES_AN_ID =
-  /^(?:room|doc(?:ument)?|channel|chat|user|project|board|game|match|device|order|file|page|browser|asset|static|build|chunk)s?$/i;
-/** An ObjectId, a ULID, a CUID, a contract's address, or a file with a hash in its name. */
+  /^(?:room|doc(?:ument)?|channel|chat|user|project|board|game|match|device|order|file|page|browser|asset|static|build|chunk|pod|container)s?$/i;
+/** An ObjectId, a ULID, a CUID, a contract's address, a name in CamelCase, or a file with a hash in its name. */
 const ID =
-  /^(?:[\da-f]{24}|[0-7][\dA-HJKMNP-TV-Z]{25}|c[a-z\d]{24}|0x[\da-fA-F]{40})$|\.(?:m?js|css|map|wasm|json|html|png|svg)$/;
+  /^(?:[\da-f]{24}|[0-7][\dA-HJKMNP-TV-Z]{25}|c[a-z\d]{24}|0x[\da-fA-F]{40}|(?:[A-Z][a-z]{2,}|V\d)+)$|\.(?:m?js|css|map|wasm|json|html|png|svg)$/;
+const NAME_AND_TOKEN = /(?:token|key|auth|secret|jwt|ticket|password)[=:].{6}/i;
 const BOT_TOKEN = /\d{5}:[\w-]{16}/;
 const PADDED_BASE64 = /^[\w+/-]{10,}={1,2}$/;
 const SOCKJS_SESSION = /\/\d{1,3}\/[^/]+\/websocket$/;
@@ -14,7 +15,7 @@ const MIN_TOKEN_LENGTH = 20;
 function isToken(part: string, before: string): boolean {
   if (NAMES_A_TOKEN.test(before) && (part.length >= MIN_TOKEN_LENGTH || /^(?=.*\d).{8}/.test(part)))
     return true;
-  if (BOT_TOKEN.test(part) || PADDED_BASE64.test(part)) return true;
+  if ([NAME_AND_TOKEN, BOT_TOKEN, PADDED_BASE64].some((shape) => shape.test(part))) return true;
   return !NAMES_AN_ID.test(before) && !ID.test(part) && looksRandom(part, MIN_TOKEN_LENGTH);
 }
 

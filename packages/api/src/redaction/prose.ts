@@ -5,7 +5,7 @@ import { maskPath } from './paths.ts';
 
 /** Tokens that say what they are: a JWT, a Phoenix token, and the keys of well-known services. */
 const SHAPED =
-  /(?:eyJ[\w-]{6,}|SFMyNTY)(?:\.{1,2}[\w-]+){0,4}|\b(?:[sr]k_(?:live|test)_|sk-|gh[pousr]_|github_pat_|xox[a-z]-|xapp-|glpat-)[\w-]{16,}/g;
+  /(?:eyJ[\w-]{6,}|SFMyNTY)(?:={0,2}\.{1,2}[\w-]+){0,4}|\b(?:[sr]k_(?:live|test)_|sk-|gh[pousr]_|github_pat_|xox[a-z]-|xapp-|glpat-)[\w-]{16,}/g;
 export const SHAPE_CLUES = String.raw`eyJ|SFMyNTY|\b[sr]k[_-]|\bgh[pousr]_|github_pat|xox|xapp-|glpat-|basic |wss?:|://[^/\s]{1,200}@`;
 
 export const maskShapes = (text: string, judge: Judge): string =>
@@ -49,6 +49,7 @@ export function maskProse(original: string, judge: Judge, { from }: Setting): st
   const named = (whole: string, lead: string, name: string, value: string): string => {
     if (!judge.hidesText(name, value, { from })) return whole;
     judge.learn(percentDecoded(value));
+    judge.learn(value.replaceAll('\\c', ':')); // STOMP's escape
     return lead + MASKED;
   };
   let text = original;
@@ -67,7 +68,7 @@ export function maskProse(original: string, judge: Judge, { from }: Setting): st
     .replace(/(:\/\/[^\s/:@"]{0,200}:)([^\s/@"]{1,200})(?=@)/g, (whole, lead: string, value: string) =>
       named(whole, lead, 'password', value),
     )
-    .replace(/^(PASS )(\S+)(?=\r?$)/gm, (whole, lead: string, value: string) =>
+    .replace(/^((?:PASS|AUTH) )(\S+)(?=\r?$)/gm, (whole, lead: string, value: string) =>
       named(whole, lead, 'pass', value),
     );
 }

@@ -11,6 +11,10 @@ test.each([
   ['/bot/123456789:AAHdqTcvCH1vGWJxfSeofSAs0K5PALDsaw/ws', '/bot/REDACTED/ws'],
   ['/s/dXNlcjpwYXNzd29yZA==/live', '/s/REDACTED/live'],
   ['/s/dXNlcjpwYXNzd29yZA%3D%3D', '/s/REDACTED'],
+  ['/ws/token=abcdefghijklmnopqrst', '/ws/REDACTED'],
+  ['/ws?a=1&amp;token=abcdef', '/ws?a=1&REDACTED'],
+  ['/ws?pw=abcdef', '/ws?pw=REDACTED'],
+  ['/hub?id=Zk3Qp9Lm2Xv8Rt5Yw1Bn7H&sessionId=7', '/hub?id=REDACTED&sessionId=REDACTED'],
   ['/s/q8Zr+T1/xW9kLm2PbQ==', '/s/REDACTED/REDACTED'],
 ])('masks the token in the path %s', (path, masked) => {
   expect(maskUrl(`ws://h${path}`)).toBe(`ws://h${masked}`);
@@ -25,6 +29,11 @@ test.each([
   '/items/507f1f77bcf86cd799439011',
   '/ws/btcusdt@kline_1m',
   '/auth/callback',
+  '/hubs/NotificationsHubV2ForAdmins',
+  '/api/v1/namespaces/default/pods/web-7d4b9c8f6d-x2k9p/exec',
+  '/ws?room=3f2b8c1e-9d4a-4e6b-8a7c-1b2c3d4e5f60&userId=507f1f77bcf86cd799439011',
+  '/v1/realtime?model=gpt-4o-realtime-preview-2024-12-17',
+  '/ws?channel=auth-events&topic=tokens&country_code=DE&sort_key=name',
 ])('keeps the path %s', (path) => {
   expect(maskUrl(`ws://h${path}`)).toBe(`ws://h${path}`);
 });
@@ -40,6 +49,17 @@ test.each([
   '40/admin,{"anything":"§","room":"lobby"}',
   '["1","1","room:7","phx_join",{"token":"§"}]',
   '[5,"§",{}]',
+  '[1,"realm",{"authid":"ann","authextra":{"ticket":"§"}}]',
+  '{"user[password]":"§"}',
+  '{"api_token_v2":"§"}',
+  '{"secretValue":"§"}',
+  '{"token":{"value":"§"}}',
+  '42/chat,7["authenticate","§"]',
+  '42["login","ann","§"]',
+  '{"type":1,"target":"Login","arguments":["ann","§"]}',
+  '{"next":"https%3A%2F%2Fh%2Fx%3Faccess_token%3D§"}',
+  'payload=%7B%22password%22%3A%20%22§%22%7D',
+  '<div data-state="{&quot;password&quot;:&quot;§&quot;}">',
   'CONNECT\nlogin:ann\npasscode:§\n\n\0',
   '{"url":"https://h/x?room=7&access_token=§"}',
   'mutation { login(user: "ann", password: "§") }',
@@ -61,6 +81,38 @@ test.each([
   '{"error":"invalid token: expired","passenger":"ann"}',
 ])("keeps a server's %s", (text) => {
   expect(new Redactor().text(text, { from: 'server' })).toBe(text);
+});
+
+test.each([
+  '["1","1","room:3f2b8c1e9d4a4e6b8a7c1b2c3d4e5f60","phx_join",{"name":"ann"}]',
+  '42["login","ann"]',
+  '{"sign":"-","access":"read","pin":13,"pid":"4312"}',
+  `{"cursor":"${btoa('{"after":1042}')}","next":"%2Forders%3Fpage%3D2"}`,
+])("keeps a client's %s", (text) => {
+  expect(new Redactor().text(text, { from: 'client' })).toBe(text);
+});
+
+test.each([
+  ['{"token":48291377}', '{"token":"REDACTED"}'],
+  ['40{"pin":9911,"userId":7}', '40{"pin":"REDACTED","userId":7}'],
+  [btoa('{"password":"opensesame"}'), btoa('{"password":"REDACTED"}')],
+  [JWT.replaceAll('.', '%2E'), 'REDACTED'],
+  [JWT.replaceAll('.', '==.'), 'REDACTED'],
+  [`bad ${JWT.slice(0, 18)}`, 'bad REDACTED'],
+])("masks a client's %s", (text, masked) => {
+  expect(new Redactor().text(text, { from: 'client' })).toBe(masked);
+});
+
+test.each([
+  ['kD93mQx7Lp2VzR8w', 'bad kD93mQx7Lp2V (truncated)', 'bad REDACTED (truncated)'],
+  ['kD93mQx7Lp2VzR8w', `${'.'.repeat(115)}kD93m...`, `${'.'.repeat(115)}REDACTED`],
+  ['abc12', 'bad abc12, not abc123', 'bad REDACTED, not abc123'],
+  ['a<b&cdefg', 'bad a&lt;b&amp;cdefg', 'bad REDACTED'],
+  ['password123', 'wrong password given', 'wrong password given'],
+])('after the password %s, a reason %s reads %s', (password, reason, masked) => {
+  const redactor = new Redactor();
+  expect(redactor.text(JSON.stringify({ password }))).toBe('{"password":"REDACTED"}');
+  expect(redactor.reason(reason)).toBe(masked);
 });
 
 test('hunts an echo in other spellings, and cut short', () => {

@@ -1,10 +1,11 @@
 import { encodeUtf8 } from '@wstap/protocol';
 import { escapeRegExp } from './echoes.ts';
-import { maskEscapedStrings, maskKeys, maskPairs, maskStrings } from './json.ts';
+import { maskEncoded } from './encodings.ts';
+import { maskEscapedStrings, maskKeys, maskPairs } from './json.ts';
 import { Judge, type KeyChoices, type Setting } from './judge.ts';
 import { MASKED, NAME_CLUES, normalName } from './names.ts';
 import { maskProse, maskShapes, SHAPE_CLUES, withStompLength } from './prose.ts';
-import { SIGN_IN_CLUES, signInOf } from './sign-ins.ts';
+import { maskSignIn, SIGN_IN_CLUES, signInOf } from './sign-ins.ts';
 
 const MAX_NESTING = 6;
 /** A Close has room for 123 bytes, and a cut between characters leaves up to three of them unused. */
@@ -29,15 +30,15 @@ export class Redactor {
     const { judge } = this;
     const hasClue = this.clues.test(original);
     let text = original;
+    const inner = (content: string): string =>
+      depth < MAX_NESTING ? this.text(content, setting, depth + 1) : MASKED;
     if (text.includes('\\') && (hasClue || judge.echoes.secrets.size > 0))
-      text = maskEscapedStrings(text, (content) =>
-        depth < MAX_NESTING ? this.text(content, setting, depth + 1) : MASKED,
-      );
+      text = maskEscapedStrings(text, inner);
     if (hasClue) {
       const own = { from: setting.from, within: signInOf(text) };
-      if (own.within && setting.from !== 'server') text = maskStrings(text, judge, own);
+      if (own.within && setting.from !== 'server') text = maskSignIn(text, judge, own);
       text = maskPairs(maskKeys(text, judge, own), judge, own);
-      text = maskShapes(maskProse(text, judge, own), judge);
+      text = maskEncoded(maskShapes(maskProse(text, judge, own), judge), inner);
     }
     text = judge.echoes.mask(text, (echo) => (judge.isShown(echo) ? echo : MASKED));
     return text === original ? text : withStompLength(text);
