@@ -1,14 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { MASKED, type Redactor, type Setting } from '@wstap/api';
+import { MASKED, type Redactor, type Setting, signInOf } from '@wstap/api';
 import type { TypedSchema } from '@wstap/decoders';
 import { ByteCursor } from '@wstap/protocol';
-import { unwrap } from './compression.ts';
+import { compressedAfterHeader, unwrap } from './compression.ts';
 import { mqttFields, mqttVersionOf } from './mqtt-fields.ts';
-import { CBOR, MESSAGE_PACK, type Packed, type Packing } from './packed-values.ts';
+import { asJson, CBOR, MESSAGE_PACK, type Packed, type Packing } from './packed-values.ts';
 import { protobufFields } from './protobuf-fields.ts';
 
 const MAX_DEPTH = 16;
 const JSON_START = /^\s*[[{]/;
+const UTF16_JSON_START = /^(?:\xff\xfe)?[[{]\0[ -~\s]\0[ -~\s]\0/;
 const READABLE_RUN = /[ -~\t\r\n]{6,}/g;
 /** A name that a format we cannot read has put a length or a type after. */
 const NAME_IN_UNKNOWN_FORMAT = /(?<![a-z])[a-z][\w-]{2,40}(?=[^ -~])/gi;
@@ -40,15 +41,24 @@ export class BinaryRedactor {
       const masked = this.message(wrapped.content, setting, schema, depth + 4);
       return masked === wrapped.content ? original : wrapped.wrap(masked);
     }
-    const mayBeText = JSON_START.test(original.toString('latin1', 0, 16)) || (depth > 0 && !schema);
-    if (mayBeText && isText(original)) {
-      const text = original.toString();
+    const start = original.toString('latin1', 0, 16);
+    const mayBeText = JSON_START.test(start) || (depth > 0 && !schema);
+    const encoding = UTF16_JSON_START.test(start) ? 'utf16le' : mayBeText && isText(original) && 'utf8';
+    if (encoding) {
+      const text = original.toString(encoding);
       const masked = this.redactor.text(text, setting);
-      return masked === text ? original : Buffer.from(masked);
+      return masked === text ? original : Buffer.from(masked, encoding);
     }
     const copy = Buffer.from(original);
     if (depth > 0 || !this.mqtt(copy, setting, schema)) this.structure(copy, setting, schema, depth);
     return copy.equals(original) ? original : copy;
+  }
+
+  /** For MQTT packets of which the last may be unfinished. Throws `Uncuttable`. */
+  packets(original: Buffer, setting: Setting, schema?: TypedSchema): Buffer {
+    const copy = Buffer.from(original);
+    this.mqtt(copy, setting, schema, true);
+    return copy;
   }
 
   private structure(bytes: Buffer, setting: Setting, schema: TypedSchema | undefined, depth: number): void {
@@ -57,7 +67,7 @@ export class BinaryRedactor {
       this.packed(bytes, setting, depth) ||
       this.lengthPrefixed(bytes, setting, depth) ||
       (!isText(bytes) && this.protobuf(bytes, setting, undefined, depth));
-    if (!isRead) this.unknown(bytes, setting);
+    if (!isRead) this.unknown(bytes, setting, depth);
   }
 
   private value(name: string, bytes: Buffer, setting: Setting, depth: number, schema?: TypedSchema): void {
@@ -82,19 +92,27 @@ export class BinaryRedactor {
     bytes.write(fitted.replace(/REDACTED|\*|$/, (mask) => mask + '*'.repeat(spare)));
   }
 
-  private mqtt(bytes: Buffer, { from }: Setting, schema: TypedSchema | undefined): boolean {
-    this.mqttVersion = mqttVersionOf(bytes) ?? this.mqttVersion;
-    const fields = this.mqttVersion === null ? null : mqttFields(bytes, this.mqttVersion);
-    for (const { name, value } of fields ?? [])
+  private mqtt(bytes: Buffer, { from }: Setting, schema?: TypedSchema, beginsPacket = false): boolean {
+    const asked = mqttVersionOf(bytes);
+    this.mqttVersion = asked ?? this.mqttVersion;
+    if (this.mqttVersion === null) return false;
+    const fields = mqttFields(bytes, this.mqttVersion, beginsPacket || asked !== null);
+    for (const { name, value, signsIn } of fields ?? [])
       if (name === undefined) this.value('', value, { from }, 0, schema);
-      else this.value(name, value, { from, within: name ? undefined : 'sign-in' }, 0);
+      else this.value(name, value, { from, within: signsIn ? 'sign-in' : undefined }, 0);
     return fields !== null;
   }
 
   private packed(bytes: Buffer, setting: Setting, depth: number): boolean {
     const readings = [MESSAGE_PACK, CBOR].map((packing) => ({ packing, root: packing.read(bytes) }));
-    for (const { packing, root } of readings)
-      if (root) this.member({ bytes, packing, depth }, '', root, signInOf(bytes, root, setting));
+    for (const { packing, root } of readings) {
+      if (!root) continue;
+      // What the same message would give away as JSON is learnt, and then masked here as an echo.
+      const json = asJson(bytes, root);
+      this.redactor.text(json, setting);
+      const within = setting.within ?? (setting.from === 'client' ? signInOf(json) : undefined);
+      this.member({ bytes, packing, depth }, '', root, { ...setting, within });
+    }
     return readings.some(({ root }) => root);
   }
 
@@ -151,12 +169,14 @@ export class BinaryRedactor {
     return fields !== null;
   }
 
-  private unknown(bytes: Buffer, setting: Setting): void {
+  private unknown(bytes: Buffer, setting: Setting, depth: number): void {
     const { judge } = this.redactor;
     if (isText(bytes)) {
       this.text(bytes, setting);
       return;
     }
+    const content = compressedAfterHeader(bytes);
+    if (content && this.message(content, setting, undefined, depth + 4) !== content) throw new Uncuttable();
     const original = bytes.toString('latin1');
     bytes.write(
       judge.echoes.mask(original, ({ length }) => filler(length)),
@@ -181,18 +201,3 @@ interface PackedSource {
 
 const textOf = (bytes: Buffer, value: Packed | undefined): string =>
   value?.kind === 'text' || value?.kind === 'bytes' ? bytes.toString('utf8', value.start, value.end) : '';
-
-/** WAMP's AUTHENTICATE is `[5, signature, extra]`, and Socket.IO's CONNECT is `{type: 0, nsp, data}`. */
-function signInOf(bytes: Buffer, root: Packed, setting: Setting): Setting {
-  if (!('members' in root) || setting.from !== 'client') return setting;
-  const { kind, members } = root;
-  const isNumber = (value: Packed | undefined, number: number): boolean =>
-    value?.kind === 'scalar' && bytes[value.start] === number;
-  const field = (name: string): Packed | undefined =>
-    members.find((_, at) => at % 2 === 1 && textOf(bytes, members[at - 1]) === name);
-  const signsIn =
-    kind === 'list'
-      ? isNumber(members[0], 5) && members[1]?.kind === 'text' && members[2]?.kind === 'map'
-      : (field('nsp') && isNumber(field('type'), 0)) || textOf(bytes, field('type')) === 'connection_init';
-  return signsIn ? { ...setting, within: 'credentials' } : setting;
-}

@@ -1,5 +1,6 @@
-import { deflateRawSync, deflateSync, gzipSync, inflateRawSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync, gzipSync, inflateRawSync, unzipSync } from 'node:zlib';
 import { DECODER_LIMITS, decompress, decompressZstd, isCompressed, isZstd } from '@wstap/decoders';
+import { CBOR, MESSAGE_PACK } from './packed-values.ts';
 
 export interface Wrapped {
   content: Buffer;
@@ -14,6 +15,9 @@ const SYNC_FLUSH = Buffer.from([0, 0, 0xff, 0xff]);
 const ZSTD_HEADER = [0x28, 0xb5, 0x2f, 0xfd, 0xa0];
 const ZSTD_BLOCK_BYTES = 128 * 1024;
 const MIN_DEFLATED_BYTES = 12;
+const MAX_HEADER_BYTES = 64;
+/** How gzip and zlib begin, in hex. */
+const MAGIC = /^(?:..)+?(?=1f8b08|78(?:01|5e|9c|da))/;
 
 /** Node 20 has no zstd, but a frame may hold its blocks as they are. */
 function asZstd(content: Buffer): Buffer {
@@ -29,13 +33,15 @@ function asZstd(content: Buffer): Buffer {
   return Buffer.concat(parts);
 }
 
-/** Bare deflate has no mark but its first block's header, so it counts only if JSON comes out. */
+/** Bare deflate has no mark but its first block's header, so it counts only if JSON, MessagePack or CBOR comes out. */
 function bareDeflate(bytes: Buffer): Wrapped | null {
   const blockHeader = (bytes[0] ?? 0) & 7;
   if (bytes.length < MIN_DEFLATED_BYTES || (blockHeader !== 3 && blockHeader !== 5)) return null;
   if (/^(?:\{\s*"|\[\s*["{[\d])/.test(bytes.toString('latin1', 0, 8))) return null;
   const content = inflateRawSync(bytes, { maxOutputLength: DECODER_LIMITS.bytes });
-  return /^[[{]/.test(content.toString('latin1', 0, 1)) ? { content, wrap: deflateRawSync } : null;
+  const isKnown =
+    /^[[{]/.test(content.toString('latin1', 0, 1)) || MESSAGE_PACK.read(content) || CBOR.read(content);
+  return isKnown ? { content, wrap: deflateRawSync } : null;
 }
 
 /** Null for bytes that are not compressed. */
@@ -48,5 +54,17 @@ export function unwrap(bytes: Buffer): Wrapped | 'unreadable' | null {
     return { content: decompress(bytes), wrap: bytes[0] === GZIP ? gzipSync : deflateSync };
   } catch {
     return isZstd(bytes) || isCompressed(bytes) ? 'unreadable' : null;
+  }
+}
+
+/** What gzip or zlib holds after a header of the application's own, such as a type and a length. */
+export function compressedAfterHeader(bytes: Buffer): Buffer | null {
+  const [header] = MAGIC.exec(bytes.toString('hex', 0, MAX_HEADER_BYTES)) ?? [];
+  if (!header) return null;
+  try {
+    const limits = { maxOutputLength: DECODER_LIMITS.bytes, finishFlush: constants.Z_SYNC_FLUSH };
+    return unzipSync(bytes.subarray(header.length / 2), limits);
+  } catch {
+    return null;
   }
 }

@@ -3,7 +3,6 @@ import { type KeyChoices, Redactor } from '@wstap/api';
 import type { TypedSchema } from '@wstap/decoders';
 import {
   type AnalysedFrame,
-  ByteCursor,
   bySide,
   encodeFrame,
   isData,
@@ -13,11 +12,10 @@ import {
   WireFrame,
 } from '@wstap/protocol';
 import { BinaryRedactor } from './binary-redactor.ts';
+import { MqttPieces } from './mqtt-pieces.ts';
 
 const MAX_CONTROL_BYTES = 125;
 const CLOSE_CODE_BYTES = 2;
-const MQTT_CONNECT = 0x10;
-const MAX_CONNECT_PIECES = 64;
 const NEVER = Number.POSITIVE_INFINITY;
 
 export interface RedactionRules extends KeyChoices {
@@ -43,9 +41,7 @@ export class FrameRedactor {
   private readonly openFrom = bySide(() => NEVER);
   /** Where each side's first partial frame with a secret is. Later ones may be compressed against it. */
   private readonly taintedFrom = bySide(() => NEVER);
-  /** The client's first messages, for as long as they are pieces of one MQTT CONNECT. */
-  private readonly connectPieces = new Map<number, Buffer>();
-  private awaitsConnect = true;
+  private readonly pieces = new MqttPieces((packets, from) => this.maskPackets(packets, from));
 
   constructor(private readonly rules: RedactionRules = {}) {
     this.redactor = new Redactor(rules);
@@ -63,7 +59,7 @@ export class FrameRedactor {
     if (index < this.learntTo) return;
     this.learntTo = index + 1;
     const content = asBuffer(frame.message ?? wire.payload);
-    if (this.awaitsConnect && from === 'client' && frame.endsMessage) this.collectConnect(index, content);
+    if (frame.endsMessage && !frame.injected) this.pieces.add(index, from, content);
     if (!isPartial(wire)) {
       this.mask(frame, content);
       return;
@@ -103,7 +99,8 @@ export class FrameRedactor {
     if (content.length === 0) return content;
     try {
       if (wire.opcode === Opcode.CLOSE) return this.maskClose(content);
-      if (this.connectPieces.get(index)?.equals(content)) return this.maskConnectPiece(index, content);
+      const piece = this.pieces.masked.get(index);
+      if (piece !== undefined) return piece;
       if (text || (!isData(wire.opcode) && isUtf8(content))) {
         const encoding = isUtf8(content) ? 'utf8' : 'latin1';
         const original = content.toString(encoding);
@@ -125,22 +122,12 @@ export class FrameRedactor {
       : Buffer.concat([content.subarray(0, CLOSE_CODE_BYTES), Buffer.from(masked)]);
   }
 
-  /** MQTT.js sends each field of a packet as a message of its own. */
-  private collectConnect(index: number, content: Buffer): void {
-    const pieces = this.connectPieces.set(index, Buffer.from(content));
-    const cursor = new ByteCursor(Buffer.concat([...pieces.values()]));
-    const isConnect = cursor.byte() === MQTT_CONNECT;
-    cursor.take(cursor.varint());
-    this.awaitsConnect = isConnect && cursor.left < 0 && pieces.size < MAX_CONNECT_PIECES;
-    if (!this.awaitsConnect && pieces.size === 1) pieces.clear();
-  }
-
-  private maskConnectPiece(index: number, content: Buffer): Buffer {
-    const pieces = [...this.connectPieces];
-    const start = pieces.reduce((sum, [at, { length }]) => (at < index ? sum + length : sum), 0);
-    const whole = Buffer.concat(pieces.map(([, piece]) => piece));
-    const masked = this.binary.message(whole, { from: 'client' }).subarray(start, start + content.length);
-    return masked.equals(content) ? content : masked;
+  private maskPackets(packets: Buffer, from: Side): Buffer | null {
+    try {
+      return this.binary.packets(packets, { from }, this.rules.schemas?.[from]);
+    } catch {
+      return null;
+    }
   }
 }
 

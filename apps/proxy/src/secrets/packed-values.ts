@@ -87,3 +87,20 @@ export const MESSAGE_PACK: Packing = {
   shortText: 0xa0,
 };
 export const CBOR: Packing = { read: (bytes) => new Reader(bytes, readCbor).whole(), shortText: 0x60 };
+
+/** Longer text is searched where it stands. */
+const MAX_OUTLINED_BYTES = 512;
+
+/** The value's outline as JSON: its names, its short texts and its smallest numbers. All else is null. */
+export function asJson(bytes: Buffer, value: Packed): string {
+  if ('members' in value) {
+    const members = value.members.map((member) => asJson(bytes, member));
+    if (value.kind === 'list') return `[${members}]`;
+    return `{${members.map((member, at) => (at % 2 ? ':' : at > 0 ? ',' : '') + member).join('')}}`;
+  }
+  const { kind, start, end } = value;
+  if (kind === 'text' && end - start <= MAX_OUTLINED_BYTES)
+    return JSON.stringify(bytes.toString('utf8', start, end));
+  // Both formats write the numbers below 24 as themselves.
+  return kind === 'scalar' && bytes.readUInt8(start) < 24 ? String(bytes[start]) : 'null';
+}

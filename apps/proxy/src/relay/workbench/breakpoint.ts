@@ -38,10 +38,11 @@ export function compileBreakpoint(
   const test = frameFilter(filter);
   const mask = hidden && frameMasker(hidden.secrets, hidden.keys, hidden.rules);
   const recognise = heartbeatRecogniser(url);
+  let count = 0;
   return (from, message) => {
     const { content } = message;
     const whole = asFrame(from, message);
-    const frame = mask?.(whole) ?? whole;
+    const frame = mask?.({ ...whole, index: count++ }) ?? whole;
     return test({
       frame,
       text: () => decodeUtf8(frame.message ?? frame.wire.payload),
