@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { networkInterfaces } from 'node:os';
 import { connect } from 'node:tls';
 import { expect, test } from 'vitest';
 import { selfSigned } from '../../testing/certificates.ts';
@@ -8,6 +9,10 @@ import { openClient, roundTrip, wsServer } from '../../testing/peers.ts';
 import { apiClient, startWstap } from '../../testing/wstap.ts';
 
 const SECOND = { host: '127.0.0.2', port: 0 };
+
+const hasIpv6 = Object.values(networkInterfaces()).some((faces) =>
+  faces.some(({ address }) => address === '::1'),
+);
 
 const statusOf = (url, headers) =>
   new Promise((resolve) => get(url, { headers }, (response) => resolve(response.resume().statusCode)));
@@ -46,6 +51,27 @@ test('opens a second address, and closes it without touching the first or the tr
   await open();
   await wstap.stop();
   expect((await (await startWstap({ dataFolder })).api.json('/sharing')).opened).toBeNull();
+});
+
+test.for([
+  ['0.0.0.0', '127.0.0.1'],
+  ['::', '[::1]'],
+  ['[::1]', '[::1]'],
+])('opens on %s, where a guest reads and follows through %s', async ([host, loopback], { skip }) => {
+  skip(host !== '0.0.0.0' && !hasIpv6, 'This machine has no IPv6 loopback.');
+  const { api, invite } = await startWstap();
+  const { opened } = await api.json('/sharing', { body: { host, port: 0, tls: 'none' } });
+  const guest = await invite('viewer');
+  expect(new URL(guest.url).hostname).not.toMatch(/^(?:0\.0\.0\.0|\[::\])$/);
+  const url = `http://${loopback}:${opened.port}`;
+  expect(await apiClient(url, guest.token).json('/me')).toMatchObject({ role: 'viewer' });
+  const feed = await openFeed(url, guest.token, { origin: url });
+  await api.json('/sharing', { method: 'DELETE' });
+  await feed.closed;
+
+  const secure = (await api.json('/sharing', { body: { host, port: 0 } })).opened;
+  const address = loopback.replace(/[[\]]/g, '');
+  expect((await certificateAt({ host: address, port: secure.port })).checkIP(address)).toBe(address);
 });
 
 test('guards the opened address by itself, whatever the first one trusts', async () => {

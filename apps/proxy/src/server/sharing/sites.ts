@@ -103,7 +103,9 @@ export class Sites {
     if (tls === 'none') return undefined;
     if (tls !== 'self-signed') return readIdentity(tls);
     const { selfSignedFor } = await import('./self-signed.ts');
-    const hosts = isWildcard(host) ? [...machineAddresses().map((each) => each.host), LOOPBACK] : [host];
+    const hosts = isWildcard(host)
+      ? [...machineAddresses().map((each) => each.host), LOOPBACK, '::1']
+      : [host];
     const identity = this.certificates.get(host) ?? (await selfSignedFor(hosts));
     this.certificates.set(host, identity);
     return identity;
