@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { wsClient } from './peers.ts';
 
-export async function openFeed(url, token, options = {}) {
-  const socket = wsClient(`${url.replace('http', 'ws')}/api/feed`, {
+export async function openFeed(url, token, options = {}, query = '') {
+  const socket = wsClient(`${url.replace('http', 'ws')}/api/feed${query}`, {
     headers: { Authorization: `Bearer ${token}` },
     ...options,
   });

@@ -18,6 +18,8 @@ const connect = (name) => {
   const fields = [sized('MQTT'), bytes(4, 0xc2, 0, 60), ...['dev-1', `ann-${name}`, secret(name)].map(sized)];
   return [bytes(0x10), bytes(bytes(...fields).length), ...fields];
 };
+const word = short(0xa0);
+const signalr = (...parts) => bytes(bytes(...parts).length, ...parts);
 const zstd = (text) =>
   bytes(0x28, 0xb5, 0x2f, 0xfd, 0x20, text.length, (text.length * 8 + 1) & 255, text.length >> 5, 0, text);
 
@@ -31,12 +33,23 @@ export const CONVERSATIONS = {
   mqtt: [bytes(...connect('mqtt'))],
   pieces: connect('pieces'),
   packed: [packed(0x80, short(0xa0), 'mp'), packed(0xa0, short(0x60), 'cbor')],
+  signalr: [
+    signalr(0x95, 1, 0x80, 0xc0, word('Login'), 0x92, word('ann-hub'), word(secret('hub'))),
+    signalr(0x95, 1, 0x81, word('Authorization'), word(secret('head')), 0xc0, word('Send'), 0x90),
+  ],
+  positional: [bytes(0x82, word('type'), word('auth'), word('key'), word(secret('key')))],
+  utf16: [Buffer.from(login('utf16'), 'utf16le')],
   wrapped: [
     gzipSync(login('gzip')),
     deflateSync(login('zlib')),
     deflateRawSync(login('raw')),
     zstd(login('zstd')),
+    deflateRawSync(packed(0x80, word, 'rawmp')),
   ],
   protobuf: [bytes(field(1, 'ann-proto'), field(2, secret('proto')))],
-  uncuttable: [bytes(0xff, 0, 'password', 0, 1, secret('odd')), gzipSync(login('cut')).subarray(0, -9)],
+  uncuttable: [
+    bytes(0xff, 0, 'password', 0, 1, secret('odd')),
+    gzipSync(login('cut')).subarray(0, -9),
+    bytes(0, 0, 0, 9, gzipSync(login('framed'))),
+  ],
 };

@@ -16,6 +16,7 @@ import { bytesOf } from '../../contracts/content.ts';
 import { UserError } from '../../user-error.ts';
 import type { Commands } from '../cluster/nodes.ts';
 import { type Call, type Route, route, validate } from '../route.ts';
+import { savedMessagesForGuest } from '../teams/masked-saved-messages.ts';
 import { requireConnection } from './connections.ts';
 import { sessionToWrite } from './session-to-write.ts';
 import { requireTap } from './taps.ts';
@@ -140,10 +141,11 @@ export const interventionRoutes: Route[] = [
     query: sessionQuery,
     async handle({ store, recordings, query }) {
       const session = recordings.scope(query.session);
+      const saved = (await store.documents.list('saved-message')).filter(
+        ({ sessionId }) => sessionId === (session ?? sessionId),
+      );
       return {
-        items: (await store.documents.list('saved-message')).filter(
-          ({ sessionId }) => sessionId === (session ?? sessionId),
-        ),
+        items: session && recordings.redacts ? await savedMessagesForGuest(store, session, saved) : saved,
       };
     },
   }),

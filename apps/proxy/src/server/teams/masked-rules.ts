@@ -1,22 +1,6 @@
-import { MASKED, Redactor, type Rule, type RuleAction } from '@wstap/api';
-import { requireSession } from '../../store/sessions.ts';
+import { MASKED, type Rule, type RuleAction } from '@wstap/api';
 import type { Store } from '../../store/store.ts';
-import { Redaction } from './redaction.ts';
-
-/** A rule may quote a secret with nothing around it. These bound the search for what secrets there are. */
-const LATEST_CONNECTIONS = 20;
-const OPENING_FRAMES = 200;
-
-async function redactorOf(store: Store, sessionId: string): Promise<Redactor> {
-  const redactor = new Redactor(await requireSession(store.documents, sessionId));
-  const redaction = await Redaction.of(store, sessionId);
-  const { value: ids = [] } = await store.connections.idPages({ sessionId }).next();
-  for (const stored of await store.connections.getAll(ids.slice(0, LATEST_CONNECTIONS))) {
-    const learnt = await redaction.learnt(stored, Math.min(stored.frameCount, OPENING_FRAMES));
-    for (const secret of learnt.redactor.judge.echoes.secrets) redactor.judge.learn(secret);
-  }
-  return redactor;
-}
+import { sessionRedactor } from './session-redactor.ts';
 
 function maskedAction(action: RuleAction, mask: (text: string) => string): RuleAction {
   if (action.kind === 'replace') {
@@ -40,7 +24,7 @@ function maskedAction(action: RuleAction, mask: (text: string) => string): RuleA
 /** The owner's rules may quote credentials. Masking a guest's own would tell them when they had guessed one. */
 export async function rulesForGuest(store: Store, sessionId: string, rules: Rule[]): Promise<Rule[]> {
   if (rules.every(({ byGuest }) => byGuest)) return rules;
-  const redactor = await redactorOf(store, sessionId);
+  const redactor = await sessionRedactor(store, sessionId);
   const mask = (text: string): string => redactor.text(text);
   return rules.map((rule) =>
     rule.byGuest

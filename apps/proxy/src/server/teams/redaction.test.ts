@@ -1,22 +1,13 @@
 import { once } from 'node:events';
-import { SESSION_HEADER, VIEW_AS_HEADER } from '@wstap/api';
+import { keyOf, SESSION_HEADER, VIEW_AS_HEADER } from '@wstap/api';
 import { expect, test } from 'vitest';
 import { openFeed } from '../../testing/feed.ts';
 import { openClient, roundTrip, wsClient, wsServer } from '../../testing/peers.ts';
 import { CONVERSATIONS, JWT, MARK, PROTO, secret } from '../../testing/planted-secrets.ts';
+import { readings, walkRoutes } from '../../testing/route-walk.ts';
 import { startWstap } from '../../testing/wstap.ts';
-import { ROUTES } from '../routes/index.ts';
 
 const ROOM = '3f2b8c1e-9d4a-4e6b-8a7c-1b2c3d4e5f60';
-
-/** An answer, with whatever its base64 and hex stand for. */
-function readings(text) {
-  const decode = (pattern, encoding) =>
-    (text.match(pattern) ?? []).map((run) =>
-      Buffer.from(run.replaceAll(' ', ''), encoding).toString('latin1'),
-    );
-  return [text, ...decode(/[\w+/]{8,}/g, 'base64'), ...decode(/\b(?:[\da-f]{2} ?){5,}/g, 'hex')].join('\n');
-}
 
 async function send(url, messages, options = {}) {
   const client = await openClient(url, options);
@@ -27,23 +18,6 @@ async function send(url, messages, options = {}) {
   return client;
 }
 
-/** Every route that a guest can read, for each connection and each of its frames. */
-function* pathsFor(connections) {
-  for (const { method, path: full, access } of ROUTES) {
-    const path = full.replace('/api', '');
-    if (method !== 'get' || access === 'owner' || access === 'anyone') continue;
-    if (!path.includes(':id')) yield path;
-    for (const { id, frameCount } of path.includes(':id') ? connections : []) {
-      const own = path.replace(':id', id);
-      if (!own.includes(':index')) yield own.replace(/snippet$/, 'snippet?language=javascript');
-      for (let index = 0; own.includes(':index') && index < frameCount; index++)
-        for (const query of own.endsWith('payload') ? ['?view=message', '?view=wire'] : [''])
-          yield own.replace(':index', String(index)) + query;
-    }
-  }
-  for (const format of ['har', 'pcapng']) yield `/export?format=${format}`;
-}
-
 test('no route gives a guest a planted secret, and ids, names and paths stay', async () => {
   const server = await wsServer(undefined, {
     perMessageDeflate: { threshold: 0 },
@@ -52,7 +26,11 @@ test('no route gives a guest a planted secret, and ids, names and paths stay', a
   server.sockets.on('headers', (headers) => headers.push(`X-Renewed: ${JWT}`));
   const { wstap, tapUrl, api, invite } = await startWstap({ target: server.url });
   const guest = await invite('editor');
-  const feed = await openFeed(wstap.url, guest.token);
+  const feeds = {
+    owner: await openFeed(wstap.url, wstap.token),
+    guest: await openFeed(wstap.url, guest.token),
+    preview: await openFeed(wstap.url, wstap.token, {}, `?viewAs=viewer&session=${wstap.sessionId}`),
+  };
 
   await api.json('/rules', {
     body: {
@@ -76,6 +54,23 @@ test('no route gives a guest a planted secret, and ids, names and paths stay', a
   deflating.close(4001, `${'no '.repeat(39)}${secret('deflate')}`.slice(0, 123));
   const count = Object.keys(CONVERSATIONS).length + 2;
   await expect.poll(async () => (await api.connections()).filter(({ ending }) => ending).length).toBe(count);
+
+  const held = { name: `for ${secret('live')}`, messages: secret('live'), action: { kind: 'hold' } };
+  const rule = await api.json('/rules', { body: held });
+  (await openClient(`${tapUrl}/live?key=${secret('live')}`)).send(`again ${secret('live')}`);
+  const open = await api.connection(({ url, frameCount }) => url.includes('/live') && frameCount === 1);
+  await api.json('/client-reports', {
+    body: {
+      key: keyOf(open),
+      error: `refused ${secret('live')}`,
+      stack: `Error\n    at leave (https://app.test/main.js?key=${secret('live')}:1:2)`,
+    },
+  });
+  for (const content of [
+    { text: CONVERSATIONS.graphql[0] },
+    { base64: CONVERSATIONS.mqtt[0].toString('base64') },
+  ])
+    await api.json('/saved-messages', { body: { name: 'sign in', opcode: 1, ...content } });
   const connections = await api.connections();
   const at = (path) => `/connections/${connections.find(({ url }) => url.includes(path)).id}`;
   await api.json(`${at('protobuf')}/schema`, {
@@ -83,30 +78,30 @@ test('no route gives a guest a planted secret, and ids, names and paths stay', a
     body: { files: [{ name: 'a.proto', base64: btoa(PROTO) }], client: 'Login', server: 'Login' },
   });
 
-  const answers = await Promise.all(
-    Array.from(pathsFor(connections), async (path) => {
-      const response = await guest.api.request(path);
-      expect(response.status, path).toBe(200);
-      return [path, readings(await response.text())];
-    }),
-  );
-  await expect.poll(() => feed.received.join()).toContain('4001');
+  for (const feed of Object.values(feeds))
+    await expect.poll(() => feed.received.join()).toMatch(/4001.*main\.js/s);
+  expect(feeds.owner.received.join()).toContain(MARK);
+  const answers = await walkRoutes(guest.api, connections, {
+    connectionId: open.id,
+    heldFrame: 0,
+    ruleId: rule.id,
+  });
   const ownersCopies = await Promise.all(
-    ['/export?redact=true', `${at(ROOM)}/report`].map(async (path) => [
-      path,
-      readings(await (await api.request(path)).text()),
-    ]),
+    [
+      ...['wstap', 'har', 'pcapng'].map((format) => `/export?redact=true&format=${format}`),
+      `${at(ROOM)}/report`,
+    ].map(async (path) => [path, readings(await (await api.request(path)).text())]),
   );
-  for (const [path, text] of [...answers, ...ownersCopies, ['feed', feed.received.join()]])
-    expect(text, path).not.toContain(MARK);
+  const fed = ['guest', 'preview'].map((name) => [`${name}'s feed`, feeds[name].received.join()]);
+  for (const [path, text] of [...answers, ...ownersCopies, ...fed]) expect(text, path).not.toContain(MARK);
 
   const decoded = answers.filter(([path]) => path.endsWith('decoded')).join();
-  for (const name of ['json', 'stomp', 'mqtt', 'mp', 'cbor', 'gzip', 'zlib', 'zstd', 'proto'])
+  for (const name of ['json', 'stomp', 'mqtt', 'mp', 'cbor', 'gzip', 'zlib', 'zstd', 'proto', 'hub'])
     expect(decoded).toContain(`ann-${name}`);
   expect(decoded).toContain('bob-json');
   expect(answers.join()).toContain(`/rooms/${ROOM}`);
   const frames = async (path) => (await guest.api.json(`${at(path)}/frames`)).items;
-  expect((await frames('uncuttable')).slice(0, 4)).toMatchObject(Array(4).fill({ payloadWithheld: true }));
+  expect((await frames('uncuttable')).slice(0, 6)).toMatchObject(Array(6).fill({ payloadWithheld: true }));
   expect((await guest.api.json(`${at('uncuttable')}/messages`)).items[0].payloadWithheld).toBe(true);
   expect((await frames(ROOM)).slice(0, 7).map(({ headerOnly }) => Boolean(headerOnly))).toEqual([
     ...[false, false],
