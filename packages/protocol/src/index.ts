@@ -216,12 +216,13 @@ export {
   TOO_MUCH_TO_LOOK_UP,
 } from './look-up/look-up.ts';
 export type { ExplainedError } from './look-up/types.ts';
+export { APPLICATIONS } from './registry/applications.ts';
 export { explainCloseCode, reconnectAdvice, SENDER_LABELS } from './registry/entry.ts';
+export { LIBRARIES } from './registry/libraries.ts';
 export { describeMeaning, meaningsOf } from './registry/meanings.ts';
 export { CODE_RANGES, type CodeRange, rangeOf } from './registry/ranges.ts';
 export { type CloseCodeMatch, MAX_QUERY_LENGTH, searchCloseCodes } from './registry/search/search.ts';
 export { STANDARD_CODES } from './registry/standard.ts';
-export { APPLICATIONS, LIBRARIES } from './registry/tables.ts';
 export type {
   Application,
   CloseCodeEntry,

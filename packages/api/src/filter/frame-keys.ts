@@ -23,8 +23,6 @@ export interface FrameSubject {
   isHeartbeat(): boolean;
 }
 
-export const HIDE_HEARTBEATS = '-is:heartbeat';
-
 const opcodeIs =
   (opcode: number) =>
   ({ frame }: FrameSubject): boolean =>

@@ -16,6 +16,8 @@ export const MAX_FILTER_LENGTH = 2000;
 /** The value that matches where there is no code, cause, initiator or address. */
 export const NONE = 'none';
 
+export const HIDE_HEARTBEATS = '-is:heartbeat';
+
 export type Operator = '=' | '>' | '<' | '>=' | '<=';
 
 export type Term = { negated: boolean; start: number; end: number } & (

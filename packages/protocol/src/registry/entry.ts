@@ -1,9 +1,9 @@
 import { browserAcceptsCloseCode, closeCodeName, isSendableCloseCode } from '../close/codes.ts';
 import { softwareById } from '../software/table.ts';
+import { LIBRARIES } from './libraries.ts';
 import { meaningsOf } from './meanings.ts';
 import { rangeOf } from './ranges.ts';
 import { STANDARD_CODES } from './standard.ts';
-import { LIBRARIES } from './tables.ts';
 import type { CloseCodeEntry, CodeContext } from './types.ts';
 
 /** Everything that the registry knows about a number. Every number has an answer. */

@@ -1,5 +1,5 @@
 import { matchesHost, urlParts } from '../host-pattern.ts';
-import { APPLICATIONS } from './tables.ts';
+import { APPLICATIONS } from './applications.ts';
 import type { Application, CodeContext, CodeMeaning, TeamCode } from './types.ts';
 
 interface Meanings {

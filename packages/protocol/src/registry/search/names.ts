@@ -1,6 +1,7 @@
 import { CloseCode } from '../../close/codes.ts';
+import { APPLICATIONS } from '../applications.ts';
+import { LIBRARIES } from '../libraries.ts';
 import { STANDARD_CODES } from '../standard.ts';
-import { APPLICATIONS, LIBRARIES } from '../tables.ts';
 import type { TeamCode } from '../types.ts';
 import type { Hit } from './hit.ts';
 

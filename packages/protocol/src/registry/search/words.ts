@@ -1,6 +1,6 @@
 import MiniSearch from 'minisearch';
+import { APPLICATIONS } from '../applications.ts';
 import { STANDARD_CODES } from '../standard.ts';
-import { APPLICATIONS } from '../tables.ts';
 import type { TeamCode } from '../types.ts';
 import type { Hit } from './hit.ts';
 import { type KnownName, withoutPrefix } from './names.ts';
