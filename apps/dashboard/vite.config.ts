@@ -1,25 +1,21 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { pureConstants } from './pure-constants.ts';
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), pureConstants()],
   build: {
     outDir: '../../dist/dashboard',
     emptyOutDir: true,
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     license: { fileName: 'LICENSES.md' },
-    // It is served from the user's own machine, where a few large files load faster than many small ones.
-    chunkSizeWarningLimit: 1000,
+
+    // Features share classes, so a view must not depend on which others were loaded.
+    cssCodeSplit: false,
     rolldownOptions: {
-      output: {
-        codeSplitting: {
-          groups: [
-            { name: 'software', test: /[\\/]software[\\/]entries[\\/]/ },
-            { name: 'react', test: /[\\/]react-dom[\\/]/ },
-          ],
-        },
-      },
+      // A small shared file costs more to fetch than to repeat.
+      output: { codeSplitting: { inlineChunks: { maxSize: 16 * 1024 } } },
     },
   },
 });

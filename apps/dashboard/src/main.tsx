@@ -7,6 +7,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { adoptTokenFromLink } from './api/token.ts';
 import { App } from './app/App.tsx';
+import { preloadFirstView, preloadRestLater } from './app/preload.ts';
 
 adoptTokenFromLink();
 addEventListener('hashchange', () => adoptTokenFromLink() && location.reload());
@@ -19,10 +20,14 @@ const queries = new QueryClient({
   },
 });
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <QueryClientProvider client={queries}>
-      <App />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+// A top-level await would never end: the files that it waits for import this one.
+void preloadFirstView(queries).then(() => {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <QueryClientProvider client={queries}>
+        <App />
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+  preloadRestLater(queries);
+});

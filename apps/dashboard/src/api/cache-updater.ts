@@ -1,4 +1,4 @@
-import type { QueryClient } from '@tanstack/react-query';
+import type { QueryClient, QueryKey } from '@tanstack/react-query';
 import type { Connection, FeedMessage } from '@wstap/api';
 import { CONNECTION_LISTS, type ConnectionPage, connectionKey, ENDINGS } from './queries.ts';
 
@@ -6,8 +6,17 @@ import { CONNECTION_LISTS, type ConnectionPage, connectionKey, ENDINGS } from '.
 export class CacheUpdater {
   /** For each key being refetched, whether it went stale again meanwhile. */
   private readonly refetching = new Map<string, boolean>();
+  private hasCaughtUp = false;
 
   constructor(private readonly queries: QueryClient) {}
+
+  /** For when the feed opens, since whatever was asked for before may have missed a change. */
+  catchUp(): void {
+    // The first view is waiting for the answers on their way. After a break, they may never come.
+    if (this.hasCaughtUp) void this.queries.cancelQueries().then(() => this.queries.invalidateQueries());
+    else for (const { queryKey } of this.queries.getQueryCache().getAll()) void this.refetch(queryKey);
+    this.hasCaughtUp = true;
+  }
 
   apply(message: FeedMessage): void {
     if (message.type === 'stale' && message.topic === 'sessions') void this.refetch(['frame']);
@@ -41,8 +50,8 @@ export class CacheUpdater {
   }
 
   /** One at a time, with a rest as long as the work took, so that heavy traffic cannot pile requests up. */
-  private async refetch(queryKey: readonly string[]): Promise<void> {
-    const name = queryKey.join();
+  private async refetch(queryKey: QueryKey): Promise<void> {
+    const name = JSON.stringify(queryKey);
     if (this.refetching.has(name)) {
       this.refetching.set(name, true);
       return;

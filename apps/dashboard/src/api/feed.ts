@@ -46,7 +46,7 @@ export function useFeed(presence: PresenceUpdate | null): { state: FeedState; pe
       socket.onopen = (): void => {
         setState('live');
         setOpen(socket);
-        void queries.cancelQueries().then(() => queries.invalidateQueries());
+        updater.catchUp();
       };
       socket.onmessage = ({ data }): void => {
         const message = JSON.parse(data) as FeedMessage;

@@ -48,12 +48,12 @@ export function useConnections(
   });
 }
 
-export function useConnection(id: string): UseQueryResult<Connection> {
-  return useQuery({
-    queryKey: connectionKey(id),
-    queryFn: () => requestJson<Connection>(`/connections/${id}`),
-  });
-}
+export const connectionQuery = (id: string): { queryKey: string[]; queryFn(): Promise<Connection> } => ({
+  queryKey: connectionKey(id),
+  queryFn: () => requestJson<Connection>(`/connections/${id}`),
+});
+
+export const useConnection = (id: string): UseQueryResult<Connection> => useQuery(connectionQuery(id));
 
 export const fetchFrames = async (
   id: string,

@@ -1,17 +1,20 @@
-import type { ComponentType } from 'react';
-import { CodesPage } from '../codes/CodesPage.tsx';
-import { EndingsPage } from '../endings/EndingsPage.tsx';
-import { LabPage } from '../lab/LabPage.tsx';
-import { RulesPage } from '../rules/RulesPage.tsx';
 import { TrafficPage } from '../traffic/TrafficPage.tsx';
-import { ClientServerPage } from '../workbench/ClientServerPage.tsx';
+import { type Deferrable, deferred } from '../ui/deferred.tsx';
+
+const CodesPage = deferred(async () => (await import('../codes/CodesPage.tsx')).CodesPage);
+const EndingsPage = deferred(async () => (await import('../endings/EndingsPage.tsx')).EndingsPage);
+const LabPage = deferred(async () => (await import('../lab/LabPage.tsx')).LabPage);
+const RulesPage = deferred(async () => (await import('../rules/RulesPage.tsx')).RulesPage);
+const ClientServerPage = deferred(
+  async () => (await import('../workbench/ClientServerPage.tsx')).ClientServerPage,
+);
 
 interface PageEntry {
   path: string;
   /** What may follow the path, if that is more than an id. */
   params?: string;
   title: string;
-  Page: ComponentType;
+  Page: Deferrable;
   needsToken: boolean;
 }
 

@@ -1,18 +1,12 @@
-import type { Cause, Confidence, Evidence } from '@wstap/protocol';
+import type { Cause, Evidence } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { withQuery } from '../api/client.ts';
 import { SoftwareLinks } from '../codes/SoftwareLinks.tsx';
 import { FrameLink } from '../frames/FrameLink.tsx';
 import { Advice } from '../ui/Advice.tsx';
+import { ConfidenceBadge } from '../ui/ConfidenceBadge.tsx';
 import { showOverrides } from '../ui/Quote.tsx';
-import type { Tone } from '../ui/tone.ts';
-
-const TONES: Record<Confidence, Tone> = { certain: 'info', likely: 'warning', possible: 'muted' };
-
-export function ConfidenceBadge({ confidence }: { confidence: Confidence }): ReactNode {
-  return <span className={`badge tone-${TONES[confidence]}`}>{confidence}</span>;
-}
 
 export function CauseList({ causes }: { causes: Cause[] }): ReactNode {
   return causes.map(({ id, title, confidence, evidence, advice, software }) => (

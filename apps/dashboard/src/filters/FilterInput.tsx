@@ -1,4 +1,4 @@
-import { FilterError, type Suggestion, suggest } from '@wstap/api';
+import type { Suggestion } from '@wstap/api';
 import { Search } from 'lucide-react';
 import {
   type KeyboardEvent,
@@ -9,29 +9,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useShortcut } from './useShortcut.ts';
+import { useShortcut } from '../ui/useShortcut.ts';
+import { type LanguageName, useLanguages } from './useFilter.ts';
 
 const APPLY_AFTER_MS = 200;
 
-export interface FilterLanguage {
-  keys: Parameters<typeof suggest>[1];
-  /** Throws a `FilterError`. */
-  compile(filter: string): unknown;
-}
-
-export function mistakeIn(filter: string, { compile }: FilterLanguage): FilterError | null {
-  try {
-    compile(filter);
-    return null;
-  } catch (error) {
-    if (error instanceof FilterError) return error;
-    throw error;
-  }
-}
-
 interface Props {
   label: string;
-  language: FilterLanguage;
+  language: LanguageName;
   /** The filter in force. `onChange` is told only of valid ones. */
   value: string;
   onChange(filter: string): void;
@@ -44,7 +29,7 @@ interface Props {
 
 export function FilterInput({
   label,
-  language,
+  language: languageName,
   value,
   onChange,
   primary = false,
@@ -56,8 +41,9 @@ export function FilterInput({
   const [text, setText] = useState(value);
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
-  const mistake = mistakeIn(text, language);
-  const suggestions = open ? suggest(text, language.keys) : [];
+  const language = useLanguages(open || text !== '')?.LANGUAGES[languageName];
+  const mistake = language?.mistakeIn(text) ?? null;
+  const suggestions = open && language ? language.suggest(text) : [];
   useShortcut(primary ? '/' : [], () => input.current?.select());
   useEffect(() => setText((typed) => (typed.trim() === value ? typed : value)), [value]);
 
@@ -65,10 +51,10 @@ export function FilterInput({
   const [edits, setEdits] = useState(0);
   const apply = useEffectEvent(() => !mistake && text.trim() !== value && onChange(text.trim()));
   useEffect(() => {
-    if (edits === 0) return;
+    if (edits === 0 || !language) return;
     const timer = setTimeout(() => apply(), APPLY_AFTER_MS);
     return () => clearTimeout(timer);
-  }, [edits]);
+  }, [edits, language]);
 
   const type = (typed: string): void => {
     setText(typed);

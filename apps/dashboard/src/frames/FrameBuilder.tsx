@@ -1,14 +1,7 @@
-import {
-  describeCloseCode,
-  encodeUtf8,
-  MAX_REASON_BYTES,
-  Opcode,
-  opcodeName,
-  STANDARD_CODES,
-} from '@wstap/protocol';
+import { Opcode, opcodeName } from '@wstap/protocol';
 import type { ReactNode } from 'react';
-import { useTeamCodes } from '../api/queries.ts';
-import { Checkbox, type Choice, Input, Select, TextArea } from '../ui/Form.tsx';
+import { Checkbox, type Choice, Select, TextArea } from '../ui/Form.tsx';
+import { CloseFields } from './CloseFields.tsx';
 import { type FrameDraft, MAX_EDITABLE_LENGTH } from './draft.ts';
 
 const OPCODES = [1, 2, 8, 9, 10, 0, 3, 4, 5, 6, 7, 11, 12, 13, 14, 15].map(
@@ -26,9 +19,9 @@ const RSV_BITS = [
   ['RSV3', 1],
 ] as const;
 
-interface Props<Draft = FrameDraft> {
-  draft: Draft;
-  onChange(patch: Partial<Draft>): void;
+interface Props {
+  draft: FrameDraft;
+  onChange(patch: Partial<FrameDraft>): void;
 }
 
 /** The fields of a frame. It lets an invalid one be made; judging it is for the caller. */
@@ -85,52 +78,6 @@ export function FrameBuilder({ draft, onChange }: Props): ReactNode {
           />
         ))}
       </div>
-    </>
-  );
-}
-
-export function CloseFields({
-  draft: { code, reason },
-  onChange,
-}: Props<Pick<FrameDraft, 'code' | 'reason'>>): ReactNode {
-  const named = new Map([
-    ['', 'No code'],
-    ...Object.keys(STANDARD_CODES).map((known) => [known, describeCloseCode(Number(known))] as const),
-    ...useTeamCodes().map((own) => [String(own.code), `${own.code} ${own.name}`] as const),
-  ]);
-  if (!named.has(code)) named.set(code, 'Another number');
-  const used = encodeUtf8(reason).length;
-  return (
-    <>
-      <div className="fields">
-        <Select
-          label="Close code"
-          choices={[...named]}
-          value={code}
-          onChange={({ target }) => onChange({ code: target.value })}
-        />
-        <Input
-          label="Number"
-          inputMode="numeric"
-          value={code}
-          onChange={({ target }) => onChange({ code: target.value.trim() })}
-        />
-      </div>
-      <Input
-        label="Reason"
-        value={code ? reason : ''}
-        disabled={!code}
-        onChange={({ target }) => onChange({ reason: target.value })}
-        hint={
-          code ? (
-            <span className={used > MAX_REASON_BYTES ? 'toned tone-bad' : undefined}>
-              {used} of {MAX_REASON_BYTES} bytes
-            </span>
-          ) : (
-            'A reason needs a code.'
-          )
-        }
-      />
     </>
   );
 }

@@ -1,10 +1,9 @@
 import type { Connection } from '@wstap/api';
-import { compileClauses, FRAME_KEYS } from '@wstap/api';
 import { Inbox, MousePointerClick } from 'lucide-react';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { useSearches, useValidFilter } from '../filters/useFilter.ts';
 import { ErrorCallout } from '../ui/Callout.tsx';
 import { Empty } from '../ui/Empty.tsx';
-import { mistakeIn } from '../ui/FilterInput.tsx';
 import { Searches } from '../ui/Highlighted.tsx';
 import { Split } from '../ui/Split.tsx';
 import { useShortcut } from '../ui/useShortcut.ts';
@@ -12,7 +11,7 @@ import { useSize } from '../ui/useSize.ts';
 import { useUrlState } from '../ui/useUrlState.ts';
 import { FrameDetail } from './FrameDetail.tsx';
 import { FrameList } from './FrameList.tsx';
-import { FRAME_LANGUAGE, FramesToolbar } from './FramesToolbar.tsx';
+import { FramesToolbar } from './FramesToolbar.tsx';
 import { GapNote } from './GapNote.tsx';
 import { useFrameRows } from './useFrameRows.ts';
 
@@ -25,13 +24,8 @@ export function FramesTab({ connection }: { connection: Connection }): ReactNode
   const selected = /^\d+$/.test(params.get('frame') ?? '') ? Number(params.get('frame')) : null;
   useShortcut('Escape', () => update({ tab: 'frames', frame: null }));
 
-  const typed = params.get('frames') ?? '';
-  const filter = useMemo(() => (mistakeIn(typed, FRAME_LANGUAGE) ? '' : typed), [typed]);
-  const searches = useMemo(
-    () =>
-      compileClauses(filter, FRAME_KEYS).flatMap(({ search, negated }) => (search && !negated ? search : [])),
-    [filter],
-  );
+  const filter = useValidFilter(params.get('frames') ?? '', 'frames');
+  const searches = useSearches(filter);
   const rows = useFrameRows(connection, filter);
   const vertical = width < WIDTH_FOR_SIDE_BY_SIDE;
   return (

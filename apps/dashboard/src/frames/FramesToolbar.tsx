@@ -1,14 +1,12 @@
-import { FRAME_KEYS, frameFilter, HIDE_HEARTBEATS } from '@wstap/api';
+import { HIDE_HEARTBEATS } from '@wstap/api';
 import { formatCount } from '@wstap/protocol';
 import { HeartOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FilterInput } from '../ui/FilterInput.tsx';
+import { FilterInput } from '../filters/FilterInput.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useUrlState } from '../ui/useUrlState.ts';
 import { DecoderSelect } from './DecoderSelect.tsx';
 import type { FrameRows } from './useFrameRows.ts';
-
-export const FRAME_LANGUAGE = { keys: FRAME_KEYS, compile: frameFilter };
 
 export function FramesToolbar({ rows, total }: { rows: FrameRows; total: number }): ReactNode {
   const [params, update] = useUrlState();
@@ -19,7 +17,7 @@ export function FramesToolbar({ rows, total }: { rows: FrameRows; total: number 
     <div className="toolbar">
       <FilterInput
         label="Filter frames"
-        language={FRAME_LANGUAGE}
+        language="frames"
         value={filter}
         onChange={(frames) => update({ tab: 'frames', frames })}
         primary

@@ -1,17 +1,16 @@
 import './messages.css';
 import type { Connection, MessageRows } from '@wstap/api';
 import { Inbox } from 'lucide-react';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useSearches, useValidFilter } from '../filters/useFilter.ts';
 import { GapNote } from '../frames/GapNote.tsx';
 import { ErrorCallout } from '../ui/Callout.tsx';
 import { Empty, Pending } from '../ui/Empty.tsx';
-import { mistakeIn } from '../ui/FilterInput.tsx';
 import { Searches } from '../ui/Highlighted.tsx';
 import { useShortcut } from '../ui/useShortcut.ts';
 import { useSize } from '../ui/useSize.ts';
 import { useUrlState } from '../ui/useUrlState.ts';
-import { MESSAGE_LANGUAGE, searchesIn } from './filter.ts';
 import { MessageDetail } from './MessageDetail.tsx';
 import { MessageList } from './MessageList.tsx';
 import { MessagesToolbar } from './MessagesToolbar.tsx';
@@ -24,10 +23,8 @@ const WIDTH_FOR_SIDE_BY_SIDE = 1040;
 
 export function MessagesTab({ connection }: { connection: Connection }): ReactNode {
   const [params, update] = useUrlState();
-  const typed = params.get('messages') ?? '';
-  const filter = useMemo(() => (mistakeIn(typed, MESSAGE_LANGUAGE) ? '' : typed), [typed]);
-  const connectionFilter = params.get('filter') ?? '';
-  const searches = useMemo(() => [filter, connectionFilter].flatMap(searchesIn), [filter, connectionFilter]);
+  const filter = useValidFilter(params.get('messages') ?? '', 'messages');
+  const searches = useSearches(filter, params.get('filter') ?? '');
   const rows = useMessageRows(connection, filter);
   const overview = useOverview(connection);
   if (!rows.data) return <Pending query={rows} />;

@@ -2,12 +2,12 @@ import { type Connection, HIDE_HEARTBEATS, type Overview } from '@wstap/api';
 import { formatCount } from '@wstap/protocol';
 import { Columns3, FoldVertical, GitCompareArrows, HeartOff } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { FilterInput } from '../filters/FilterInput.tsx';
 import { DecoderSelect } from '../frames/DecoderSelect.tsx';
-import { FilterInput } from '../ui/FilterInput.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useUrlState } from '../ui/useUrlState.ts';
 import { CompareConnections } from './compare/CompareConnections.tsx';
-import { hasTerm, MESSAGE_LANGUAGE, toggleTerm } from './filter.ts';
+import { hasTerm, toggleTerm } from './filter.ts';
 import { LayoutDialog } from './LayoutDialog.tsx';
 import { NameChips } from './NameChips.tsx';
 
@@ -29,7 +29,7 @@ export function MessagesToolbar({ connection, overview, filter, matches }: Props
       <div className="toolbar">
         <FilterInput
           label="Filter messages"
-          language={MESSAGE_LANGUAGE}
+          language="messages"
           value={params.get('messages') ?? ''}
           onChange={onFilter}
           primary

@@ -1,11 +1,11 @@
 import { placeholdersIn } from '@wstap/api';
 import type { Side } from '@wstap/protocol';
 import type { ChangeEvent, ReactNode } from 'react';
-import { CloseFields } from '../frames/FrameBuilder.tsx';
+import { CloseFields } from '../frames/CloseFields.tsx';
 import { Editor } from '../ui/editor/Editor.tsx';
 import { validityOf } from '../ui/editor/json-text.ts';
 import { Checkbox, Input, Select } from '../ui/Form.tsx';
-import { TOWARD } from '../workbench/Composer.tsx';
+import { TOWARD } from '../workbench/fields.ts';
 import type { ActionForm } from './action-form.ts';
 
 interface Props {

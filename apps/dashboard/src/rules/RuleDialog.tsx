@@ -1,16 +1,11 @@
 import './rules.css';
-import {
-  CONNECTION_KEYS,
-  liveConnectionFilter,
-  liveMessageFilter,
-  MESSAGE_KEYS,
-  type RuleDraft,
-} from '@wstap/api';
+import type { RuleDraft } from '@wstap/api';
 import { type ReactNode, useRef, useState } from 'react';
 import { useAction } from '../api/queries.ts';
+import { FilterInput } from '../filters/FilterInput.tsx';
+import type { LanguageName } from '../filters/useFilter.ts';
 import { useSessionId } from '../team/membership.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { FilterInput, type FilterLanguage, mistakeIn } from '../ui/FilterInput.tsx';
 import { Form, type FormValues, Input, Select } from '../ui/Form.tsx';
 import { ActionFields } from './ActionFields.tsx';
 import { ACTION_CHOICES, type ActionForm, actionOf, formOf } from './action-form.ts';
@@ -22,21 +17,6 @@ export const BLANK_RULE: RuleDraft = {
   action: { kind: 'drop' },
   enabled: true,
 };
-
-/** Suggests only the keys that a rule can judge in time. */
-function live({ keys, compile }: FilterLanguage): FilterLanguage {
-  const isLate = (term: string): boolean =>
-    /cannot be judged/.test(mistakeIn(term, { keys, compile })?.message ?? '');
-  const usable = Object.entries(keys).flatMap(([name, key]) => {
-    const values = key.values.filter((value) => !isLate(`${name}:${value}`));
-    const hasUse = key.values.length > 0 ? values.length > 0 : !isLate(`${name}:1`);
-    return hasUse ? [[name, { ...key, values }]] : [];
-  });
-  return { keys: Object.fromEntries(usable), compile };
-}
-
-const CONNECTIONS = live({ keys: CONNECTION_KEYS, compile: liveConnectionFilter });
-const MESSAGES = live({ keys: MESSAGE_KEYS, compile: liveMessageFilter });
 
 interface Props {
   /** Of the rule to change. Without it, one is added. */
@@ -68,14 +48,14 @@ export function RuleDialog({ id, rule, onClose }: Props): ReactNode {
             name="connections"
             label="On connections that match"
             placeholder="Every connection"
-            language={CONNECTIONS}
+            language="liveConnections"
             initial={rule.connections}
           />
           <Filter
             name="messages"
             label="When a message matches"
             placeholder="Every message"
-            language={MESSAGES}
+            language="liveMessages"
             initial={rule.messages}
           />
           <Select
@@ -99,7 +79,7 @@ interface FilterProps {
   name: string;
   label: string;
   placeholder: string;
-  language: FilterLanguage;
+  language: LanguageName;
   initial: string;
 }
 

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { allows, type Me, type Permission, type Session } from '@wstap/api';
 import { createContext, use, useState } from 'react';
 import { requestJson } from '../api/client.ts';
@@ -22,6 +22,11 @@ export const useMembership = (): Membership | null => use(MembershipContext);
 export const useSessionId = (): string | undefined => useMembership()?.session.id;
 export const useCan = (permission: Permission): boolean => allows(useMembership()?.role, permission);
 
+export const SESSIONS_QUERY = queryOptions({
+  queryKey: ['sessions'],
+  queryFn: () => Promise.all([requestJson<Me>('/me'), requestJson<{ items: Session[] }>('/sessions')]),
+});
+
 export function useLoadedMembership(): {
   membership: Membership | null;
   error: Error | null;
@@ -29,11 +34,7 @@ export function useLoadedMembership(): {
 } {
   const [chosenId, setChosenId] = useState(sessionStorage.getItem(SESSION_KEY));
   const [name, setName] = useState(readName);
-  const { data, error, refetch } = useQuery({
-    queryKey: ['sessions'],
-    enabled: readToken() !== null,
-    queryFn: () => Promise.all([requestJson<Me>('/me'), requestJson<{ items: Session[] }>('/sessions')]),
-  });
+  const { data, error, refetch } = useQuery({ ...SESSIONS_QUERY, enabled: readToken() !== null });
   const [me, { items: sessions } = { items: [] }] = data ?? [];
   const session =
     sessions.find(({ id }) => id === chosenId) ??

@@ -1,33 +1,34 @@
 import type { Connection } from '@wstap/api';
 import { SearchX } from 'lucide-react';
-import type { ComponentType, ReactNode } from 'react';
-import { useEffect, useEffectEvent } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { Link } from 'wouter';
 import { hasCode } from '../api/client.ts';
 import { useConnection } from '../api/queries.ts';
-import { CloseHandshake } from '../closing/CloseHandshake.tsx';
 import { FramesTab } from '../frames/FramesTab.tsx';
 import { MessagesTab } from '../messages/MessagesTab.tsx';
 import { useMembership } from '../team/membership.ts';
 import { TimelineTab } from '../timeline/TimelineTab.tsx';
 import { CodeOrigin } from '../ui/CloseCodeLink.tsx';
+import { type Deferrable, deferred } from '../ui/deferred.tsx';
 import { Empty, Pending } from '../ui/Empty.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { useUrlState } from '../ui/useUrlState.ts';
-import { WorkbenchTab } from '../workbench/WorkbenchTab.tsx';
 import { Headline } from './Headline.tsx';
 import { NotesTab } from './NotesTab.tsx';
 import { OpeningHandshake } from './OpeningHandshake.tsx';
 
+const CloseHandshake = deferred(async () => (await import('../closing/CloseHandshake.tsx')).CloseHandshake);
+const WorkbenchTab = deferred(async () => (await import('../workbench/WorkbenchTab.tsx')).WorkbenchTab);
+
 interface TabEntry {
   id: string;
   title: string;
-  Content: ComponentType<{ connection: Connection }>;
+  Content: Deferrable<{ connection: Connection }>;
 }
 
 const MESSAGES: TabEntry = { id: 'messages', title: 'Messages', Content: MessagesTab };
 const FRAMES: TabEntry = { id: 'frames', title: 'Frames', Content: FramesTab };
-const TABS: TabEntry[] = [
+export const TABS: TabEntry[] = [
   MESSAGES,
   FRAMES,
   { id: 'close', title: 'Close handshake', Content: CloseHandshake },

@@ -1,8 +1,8 @@
 import { type Connection, violationBehindFault } from '@wstap/api';
 import { leadingCauses } from '@wstap/protocol';
 import type { ReactNode } from 'react';
-import { ConfidenceBadge } from '../closing/CauseList.tsx';
 import { Advice } from '../ui/Advice.tsx';
+import { ConfidenceBadge } from '../ui/ConfidenceBadge.tsx';
 
 /** The likeliest reasons for an ending, each with its advice. */
 export function Verdict({ connection }: { connection: Connection }): ReactNode {

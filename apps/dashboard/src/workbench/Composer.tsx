@@ -11,7 +11,6 @@ import {
   RULES,
   readClosePayload,
   rulesIn,
-  SIDES,
   type Side,
   toBase64,
   toEscaped,
@@ -33,9 +32,7 @@ import { InlineForm } from '../ui/InlineForm.tsx';
 import { isChoosingTab } from '../ui/Tabs.tsx';
 import { useKeptState } from '../ui/useKeptState.ts';
 import { useUrlState } from '../ui/useUrlState.ts';
-import { sizeIn } from './fields.ts';
-
-export const TOWARD = SIDES.map((side) => [side, `The ${side}`] as const);
+import { sizeIn, TOWARD } from './fields.ts';
 
 export function draftOf(opcode: number, bytes: Uint8Array): FrameDraft {
   const { code, reason } = readClosePayload(bytes);

@@ -3,12 +3,11 @@ import { describeCloseCode, type Side } from '@wstap/protocol';
 import { Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useAction } from '../api/queries.ts';
-import { CloseFields } from '../frames/FrameBuilder.tsx';
+import { CloseFields } from '../frames/CloseFields.tsx';
 import { ErrorCallout } from '../ui/Callout.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Select } from '../ui/Form.tsx';
-import { TOWARD } from './Composer.tsx';
-import { durationIn } from './fields.ts';
+import { durationIn, TOWARD } from './fields.ts';
 
 const COMMON_CODES = [1000, 1001, 1011, 1012, 1013, null];
 export const LASTING = ['silence', 'swallow-pongs', 'swallow-close', 'latency'] as const;

@@ -1,7 +1,7 @@
 import { FAULT_LABELS, type Tap } from '@wstap/api';
 import { type ReactNode, useState } from 'react';
 import { useAction } from '../api/queries.ts';
-import { CloseFields } from '../frames/FrameBuilder.tsx';
+import { CloseFields } from '../frames/CloseFields.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { type Choice, Form, type FormValues, Input, Select } from '../ui/Form.tsx';
 import { durationIn, numberIn } from './fields.ts';

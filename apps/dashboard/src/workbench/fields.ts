@@ -1,4 +1,7 @@
 import { DURATION, SIZE } from '@wstap/api/quantities';
+import { SIDES } from '@wstap/protocol';
+
+export const TOWARD = SIDES.map((side) => [side, `The ${side}`] as const);
 
 /* What a form holds, as the API takes it. An empty field is left out, and one that is not valid goes on for the API to name. */
 

@@ -1,16 +1,17 @@
 import type { Connection } from '@wstap/api';
-import { CONNECTION_KEYS, connectionFilter, describeCount } from '@wstap/api';
+import { describeCount } from '@wstap/api';
 import { formatCount } from '@wstap/protocol';
 import { CircleAlert, MessageSquare, Pin, Zap } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { withQuery } from '../../api/client.ts';
 import { useImportFile } from '../../files/Imports.tsx';
+import { FilterInput } from '../../filters/FilterInput.tsx';
+import { useValidFilter } from '../../filters/useFilter.ts';
 import { useCan } from '../../team/membership.ts';
 import { PeopleAt } from '../../team/People.tsx';
 import { Pending } from '../../ui/Empty.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
-import { FilterInput, mistakeIn } from '../../ui/FilterInput.tsx';
 import { clockTime } from '../../ui/time.ts';
 import { useUrlState } from '../../ui/useUrlState.ts';
 import { useVirtualScroll } from '../../ui/useVirtualScroll.ts';
@@ -25,7 +26,6 @@ import { useFirstArrival } from './useFirstArrival.ts';
 
 const ROW_HEIGHT = 48;
 const FIRST_PAGE = 100;
-const LANGUAGE = { keys: CONNECTION_KEYS, compile: connectionFilter };
 
 export function ConnectionList({ selectedId }: { selectedId: string | undefined }): ReactNode {
   const [, navigate] = useLocation();
@@ -34,7 +34,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
   const [limit, setLimit] = useState(FIRST_PAGE);
   const answeredFor = useRef(filter);
   const importFile = useImportFile();
-  const search = useConnectionSearch(limit, mistakeIn(filter, LANGUAGE) ? '' : filter);
+  const search = useConnectionSearch(limit, useValidFilter(filter, 'connections'));
   const { query } = search;
   const unanswered = search.stopped || search.progress !== null;
   // While a longer page is sought, the rows that are there still match.
@@ -78,7 +78,7 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
       <div className="toolbar">
         <FilterInput
           label="Filter connections"
-          language={LANGUAGE}
+          language="connections"
           value={filter}
           onChange={(next) => update({ filter: next })}
           primary={!selectedId}

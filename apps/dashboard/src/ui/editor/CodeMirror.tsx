@@ -58,7 +58,7 @@ const fromProps = Annotation.define<true>();
 const named = (label: string): Extension =>
   EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
 
-export default function CodeMirror({ label, value, onChange, keys }: CodeProps): ReactNode {
+export function CodeMirror({ label, value, onChange, keys }: CodeProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   const [naming] = useState(() => new Compartment());

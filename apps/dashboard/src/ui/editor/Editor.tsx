@@ -1,10 +1,14 @@
 import './editor.css';
-import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { deferred } from '../deferred.tsx';
 import { showOverrides } from '../Quote.tsx';
 import type { CodeProps } from './CodeMirror.tsx';
 import { compactJson, formatJson, isOneLineJson, type Validity, validityOf } from './json-text.ts';
 
-const CodeMirror = lazy(() => import('./CodeMirror.tsx'));
+export const CodeMirror = deferred(
+  async () => (await import('./CodeMirror.tsx')).CodeMirror,
+  <div className="editor-box" aria-busy />,
+);
 
 interface Props extends Omit<CodeProps, 'keys'> {
   keys?: CodeProps['keys'];
@@ -17,15 +21,13 @@ interface Props extends Omit<CodeProps, 'keys'> {
 }
 
 /** Edits a message's text, which may be JSON. */
-export function Editor({ label, value, onChange, keys, onSubmit, hint, children }: Props): ReactNode {
+export function Editor({ value, onChange, keys, onSubmit, hint, children, ...code }: Props): ReactNode {
   const validity = useMemo(() => validityOf(value), [value]);
   const isFormatted = useMemo(() => validity.kind === 'json' && !isOneLineJson(value), [validity, value]);
   const submitKeys = onSubmit && { 'Ctrl-Enter': onSubmit, 'Meta-Enter': onSubmit };
   return (
     <div className="editor stack tight">
-      <Suspense fallback={<div className="editor-box" aria-busy />}>
-        <CodeMirror label={label} value={value} onChange={onChange} keys={{ ...keys, ...submitKeys }} />
-      </Suspense>
+      <CodeMirror {...code} value={value} onChange={onChange} keys={{ ...keys, ...submitKeys }} />
       <div className="row">
         {hint === undefined ? (
           <Hint validity={validity} />
