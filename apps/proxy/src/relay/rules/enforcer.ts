@@ -7,22 +7,21 @@ import {
   Redactor,
   type Session,
 } from '@wstap/api';
-import { type AnalysedFrame, Analyser, type Side } from '@wstap/protocol';
+import { type AnalysedFrame, Analyser } from '@wstap/protocol';
 import type { Hidden } from '../../contracts/breakpoint.ts';
 import type { OpenConnection } from '../tap/hook.ts';
+import type { Faults } from '../workbench/faults.ts';
+import type { Injector } from '../workbench/injector.ts';
 import type { Handling } from '../workbench/message-gate.ts';
 import { ConnectionRules } from './connection-rules.ts';
 import { GuestView } from './guest-view.ts';
-import type { LiveRule, Reply } from './live-rule.ts';
+import type { LiveRule } from './live-rule.ts';
 import type { SessionRules } from './rulebook.ts';
 
 /** What rules can do to a connection. */
 export interface RuleTarget {
-  apply(fault: Fault, author: string): void;
-  lift(kind: Fault['kind'], author: string): void;
-  isOn(kind: Fault['kind']): boolean;
-  canSendTo(side: Side): boolean;
-  answer(to: Side, reply: Reply, author: string): void;
+  faults: Faults;
+  injector: Injector;
   /** Lets go of what the rule holds or delays. */
   release(version: string): void;
   hiddenFromGuests(): Promise<Hidden | null>;
@@ -80,7 +79,7 @@ export class Enforcer {
       for (const [kind, rule] of this.faults) {
         if (rule.version !== version) continue;
         this.faults.delete(kind);
-        target.lift(kind, label);
+        target.faults.lift(kind, label);
       }
       target.release(version);
     }
@@ -114,8 +113,8 @@ export class Enforcer {
       delayers: rules.filter(({ action }) => action.kind === 'delay').map(({ version }) => version),
       delayMs,
       afterwards: () => {
-        if (last && reply && this.target.canSendTo(frame.from))
-          this.target.answer(frame.from, reply, last.label);
+        if (last && reply && this.target.injector.canSendTo(frame.from))
+          this.target.injector.answer(frame.from, reply, last.label);
         for (const rule of rules) this.applyFault(rule);
       },
     };
@@ -142,15 +141,15 @@ export class Enforcer {
   private isSpent(rule: LiveRule): boolean {
     if (!rule.fault) return false;
     if (ENDINGS.includes(rule.fault.kind)) return this.hasEnded;
-    return startsAtOnce(rule) || this.target.isOn(rule.fault.kind);
+    return startsAtOnce(rule) || this.target.faults.isOn(rule.fault.kind);
   }
 
   private applyFault(rule: LiveRule): void {
     const { fault, label, version } = rule;
     if (!fault || !this.book.rules.some((each) => each.version === version)) return;
-    if (fault.kind === 'close' && !this.target.canSendTo(fault.to)) return;
+    if (fault.kind === 'close' && !this.target.injector.canSendTo(fault.to)) return;
     if (!ENDINGS.includes(fault.kind)) this.faults.set(fault.kind, rule);
-    this.target.apply(fault, label);
+    this.target.faults.apply(fault, label);
   }
 }
 

@@ -6,15 +6,15 @@ export const workbenchCommands = (workbench: () => Workbench): WorkbenchCommands
   inject: (id, ...rest) =>
     workbench()
       .on(id)
-      .inject(...rest),
+      .injector.inject(...rest),
   applyFault: (id, ...rest) =>
     workbench()
       .on(id)
-      .apply(...rest),
+      .faults.apply(...rest),
   liftFault: (id, ...rest) =>
     workbench()
       .on(id)
-      .lift(...rest),
+      .faults.lift(...rest),
   setBreakpoint: (id, request) => workbench().on(id).setBreakpoint(request),
   decide: (id, ...rest) =>
     workbench()

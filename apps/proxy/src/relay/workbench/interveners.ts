@@ -26,7 +26,7 @@ export class Interveners implements TapHook {
     this.connections.set(id, connection);
     this.applyRules(id, connection);
     const { rule } = connection;
-    if (rule && 'fault' in rule) this.of(id).follow(rule);
+    if (rule && 'fault' in rule) this.of(id).faults.follow(rule);
   }
 
   ended(id: string): void {

@@ -11,6 +11,7 @@ import {
 import type { EndpointEnd } from '../tap/endpoint.ts';
 import type { FrameTracker } from '../tap/frame-tracker.ts';
 import type { Detour, Relay } from '../tap/relay.ts';
+import type { InterventionLog } from './intervention-log.ts';
 import { type Handling, type Message, MessageGate } from './message-gate.ts';
 import { Outbox, type Parcel, sizeOf } from './outbox.ts';
 
@@ -31,9 +32,7 @@ export interface LaneHost {
   /** No message can be judged until it resolves. */
   preparing: Promise<void> | null;
   judge(from: Side, message: Message): Handling;
-  /** Returns the number of the last whole frame in the recording. */
-  record(from: Side, bytes: Uint8Array, diverted: Diversion | null, mark?: string): number;
-  recordInjected(from: Side, bytes: Uint8Array, author: string): void;
+  log: InterventionLog;
   recordEnd(from: Side, end: EndpointEnd): void;
   history(from: Side): Promise<Uint8Array | null>;
   frameEnded(): void;
@@ -186,7 +185,7 @@ export class Lane implements Detour {
       else if (this.gathered.length > RECORD_LIMITS.messageBytes) this.passUnread();
       return;
     }
-    this.host.record(
+    this.host.log.record(
       this.from,
       piece,
       this.fate === 'swallow' ? 'withheld' : this.host.silenced ? 'held' : null,
@@ -233,7 +232,7 @@ export class Lane implements Detour {
   private recordGathered(diverted: Diversion | null, mark?: string): number {
     this.unrecordedFrames = 0;
     this.gathering = false;
-    return this.host.record(
+    return this.host.log.record(
       this.from,
       this.gathered.take(),
       diverted ?? (this.host.silenced ? 'held' : null),
@@ -271,7 +270,7 @@ export class Lane implements Detour {
   }
 
   private send(bytes: Uint8Array, author: string): void {
-    this.host.recordInjected(this.from, bytes, author);
+    this.host.log.recordInjected(this.from, bytes, author);
     this.outbox.add(bytes);
   }
 }
