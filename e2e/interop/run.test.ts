@@ -1,11 +1,13 @@
+import { createPrivateKey } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { selfSigned } from '@wstap/proxy/testing/certificates';
 import { startProcess } from '@wstap/proxy/testing/cli';
 import { httpProxy } from '@wstap/proxy/testing/http-proxy';
-import { closedPort, serve, wsServer } from '@wstap/proxy/testing/peers';
+import { closedPort, echo, serve, wsServer } from '@wstap/proxy/testing/peers';
 import { temporaryFolder } from '@wstap/proxy/testing/wstap';
+import { build } from 'esbuild';
 import { Server } from 'socket.io';
 import { describe, expect, test } from 'vitest';
 import { CLIENT, lineOf, program, runTapped } from '../support/run.ts';
@@ -22,6 +24,15 @@ const runAll = (commands, options = {}) =>
     options,
   );
 const namedLines = (stderr) => stderr.match(/programs\/client\.js:\d+/g) ?? [];
+
+async function serverWantingCertificate() {
+  const [tls, mine] = [await selfSigned(), await selfSigned()];
+  const heads = [];
+  const { url } = await wsServer((socket, { rawHeaders }) => heads.push(rawHeaders) && echo(socket), {
+    tls: { ...tls, ca: mine.cert, requestCert: true },
+  });
+  return { url, tls, mine, heads };
+}
 
 describe.each(NODES)('%s', (node) => {
   const client = (...args) => [node, '--no-warnings', '--experimental-websocket', CLIENT, ...args];
@@ -67,13 +78,71 @@ describe.each(NODES)('%s', (node) => {
       expect.stringContaining(': 2 ok.'),
     ]);
   });
+
+  test("shows the program's client certificate to the server", async () => {
+    const { url, tls, mine, heads } = await serverWantingCertificate();
+    const key = createPrivateKey(mine.key).export({
+      type: 'pkcs8',
+      format: 'pem',
+      cipher: 'aes-128-cbc',
+      passphrase: 'pw',
+    });
+    const { stdout, stderr } = await runAll([
+      client('ws', url, JSON.stringify({ ca: tls.cert, cert: mine.cert, key: mine.key })),
+      client(
+        'ws',
+        url,
+        JSON.stringify({ ca: tls.cert, cert: [mine.cert], key: [{ pem: key, passphrase: 'pw' }] }),
+      ),
+    ]);
+    expect([stdout, stderr]).toEqual(['1000\n1000\n', expect.stringContaining(': 2 ok.')]);
+    expect(heads.join()).not.toMatch(/proxy/i);
+  });
+
+  test("goes through the proxy of the program's own agent, and says when it cannot", async () => {
+    const tls = await selfSigned();
+    const [plain, secure] = [await wsServer(), await wsServer(undefined, { tls })];
+    const { url: uri, tunnels } = await httpProxy(plain.port, secure.port);
+    // Only the proxy knows where this name leads.
+    const hidden = `ws://hidden.invalid:${plain.port}`;
+    const { stdout, stderr } = await runAll([
+      client('proxyAgent', hidden, JSON.stringify({ uri })),
+      client('proxyAgent', secure.url, JSON.stringify({ uri, ca: tls.cert })),
+      client('undici', hidden, JSON.stringify({ uri })),
+      client('undici', hidden, JSON.stringify({ uri, proxyTunnel: false })),
+      client('undici', secure.url, JSON.stringify({ uri, requestTls: { ca: tls.cert } })),
+      client('undici', plain.url, JSON.stringify({ uri, headers: { 'X-Team': 'blue' } })),
+    ]);
+    expect(stdout, stderr).toBe('1000\n'.repeat(6));
+    expect(namedLines(stderr).sort()).toEqual(['ws', 'ws', 'undici', 'undici', 'undici'].map(lineOf).sort());
+    expect(stderr.match(/\S+(?= was not tapped)/g)).toEqual([`127.0.0.1:${plain.port}`]);
+    expect(tunnels).toContain(`127.0.0.1:${secure.port}`);
+  });
+
+  test('names the line of the source, in a bundle that holds ws', async () => {
+    const outfile = join(temporaryFolder(), 'bundle.mjs');
+    const js = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+    await build({
+      entryPoints: [CLIENT],
+      outfile,
+      bundle: true,
+      minify: true,
+      sourcemap: true,
+      platform: 'node',
+      format: 'esm',
+      banner: { js },
+      external: ['undici'],
+    });
+    const { stderr } = await runTapped([node, '--enable-source-maps', outfile, 'ws', (await wsServer()).url]);
+    expect(namedLines(stderr), stderr).toEqual([lineOf('ws')]);
+  });
 });
 
 /** Debian's websockets has no sync client. WSTAP_TEST_WEBSOCKETS names a folder with a newer one. */
 const NEWER = process.env.WSTAP_TEST_WEBSOCKETS;
 const LIBRARIES = [
-  ...['websockets', 'aiohttp', 'websocket'].map((library) => [library, '']),
-  ...(NEWER ? ['websockets', 'sync'].map((library) => [library, NEWER]) : []),
+  ...['websockets', 'uvloop', 'aiohttp', 'websocket'].map((library) => [library, '']),
+  ...(NEWER ? ['websockets', 'uvloop', 'sync'].map((library) => [library, NEWER]) : []),
 ];
 
 test.each(LIBRARIES)(
@@ -81,7 +150,9 @@ test.each(LIBRARIES)(
   async (library, PYTHONPATH) => {
     const tls = await selfSigned();
     const [plain, secure] = [await wsServer(), await wsServer(undefined, { tls })];
+    const wanting = await serverWantingCertificate();
     const commands = [
+      [wanting.url, wanting.tls.files.cert, wanting.mine.files.cert, wanting.mine.files.key],
       [plain.url],
       [secure.url, tls.files.cert],
       [secure.url],
@@ -91,9 +162,9 @@ test.each(LIBRARIES)(
       commands.map((command) => startProcess(command, { env: { PYTHONPATH } }).exited),
     );
     const { stdout, stderr } = await runAll(commands, { env: { PYTHONPATH } });
-    expect(stdout, stderr).toMatch(/^hi\nhi\n\w+Error\n\w+Error\n$/);
+    expect(stdout, stderr).toMatch(/^hi\nhi\nhi\n\w+Error\n\w+Error\n$/);
     expect(stdout).toBe(alone.map((each) => each.stdout).join(''));
-    expect(stderr).toContain('2 ok, 2 fault');
+    expect(stderr).toContain('3 ok, 2 fault');
   },
 );
 
@@ -101,6 +172,13 @@ test("runs the user's own sitecustomize", async () => {
   const PYTHONPATH = temporaryFolder();
   writeFileSync(join(PYTHONPATH, 'sitecustomize.py'), 'print("mine")');
   expect((await runTapped([PYTHON, '-c', 'pass'], { env: { PYTHONPATH } })).stdout).toBe('mine\n');
+});
+
+test('says when a Python client goes its own way', async () => {
+  const { url, port } = await wsServer();
+  const script = `import socket, websocket
+websocket.create_connection("${url}/?token=secret", socket=socket.create_connection(("127.0.0.1", ${port}))).close()`;
+  expect((await runTapped([PYTHON, '-c', script])).stderr).toContain(`to 127.0.0.1:${port} was not tapped`);
 });
 
 test("taps Java, through the user's proxy but for NO_PROXY, and with the user's roots", async () => {

@@ -39,6 +39,16 @@ const KINDS = {
     socket.onmessage = () => socket.close(1000); // builtin
     socket.onclose = ({ code }) => console.log(code);
   },
+  async proxyAgent() {
+    const { HttpsProxyAgent } = await import('https-proxy-agent');
+    await ws(close, { agent: new HttpsProxyAgent(JSON.parse(options).uri) });
+  },
+  async undici() {
+    const { ProxyAgent, WebSocket } = await import('undici');
+    const socket = new WebSocket(url, { dispatcher: new ProxyAgent(JSON.parse(options)) });
+    socket.onopen = () => socket.close(1000); // undici
+    socket.onclose = ({ code }) => console.log(code);
+  },
   async io() {
     const socket = (await import('socket.io-client')).io(url, { transports: ['websocket'] });
     socket.on('connect', () => {

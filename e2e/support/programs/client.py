@@ -1,11 +1,18 @@
-"""An ordinary client: client.py LIBRARY URL [CA_FILE]. Prints the echo, or the error's class."""
+"""An ordinary client: client.py LIBRARY URL [CA_FILE [CERT_FILE KEY_FILE]]. Prints the echo, or the error's class."""
 
 import asyncio
 import ssl
 import sys
 
-library, url, *ca = sys.argv[1:]
-tls = {"ssl": ssl.create_default_context(cafile=ca[0])} if ca else {}
+library, url, *files = sys.argv[1:]
+tls = {"ssl": ssl.create_default_context(cafile=files[0])} if files else {}
+if files[1:]:
+    tls["ssl"].load_cert_chain(*files[1:])
+if library == "uvloop":
+    import uvloop
+
+    uvloop.install()
+    library = "websockets"
 
 
 async def with_websockets():
@@ -35,7 +42,7 @@ async def with_aiohttp():
 async def with_websocket():
     import websocket
 
-    socket = websocket.create_connection(url, sslopt={"ca_certs": ca[0]} if ca else {})
+    socket = websocket.create_connection(url, sslopt=dict(zip(("ca_certs", "certfile", "keyfile"), files)))
     socket.send("hi")
     echo = socket.recv()
     socket.close()

@@ -1,13 +1,33 @@
 import * as z from 'zod';
 import { type Connection, PROXY_COMMANDS } from './connections.ts';
 import { type ClientState, clientOptions } from './endpoints.ts';
-import { forwardSettings } from './taps.ts';
+import { forwardSettings, proxyCredentials } from './taps.ts';
+
+const secretText = z.string().max(262_144).optional();
+
+/** PEM `cert` and `key`, or PKCS #12 as base64 in `pfx`. It comes whole, so that no key is written to a file. */
+export const clientCertificate = z.object({
+  cert: secretText,
+  key: secretText,
+  pfx: secretText,
+  passphrase: secretText,
+});
+
+export type ClientCertificate = z.infer<typeof clientCertificate>;
+
+const leasedProxySettings = forwardSettings.extend({
+  credentials: proxyCredentials.optional(),
+  /** In place of `clientIdentity`. */
+  clientCertificate: clientCertificate.optional(),
+});
+
+export type LeasedProxySettings = z.infer<typeof leasedProxySettings>;
 
 /** A forward proxy or a client that lasts for as long as the request that asked for it. */
 export const newLease = z
   .object({
     sessionId: z.string().optional(),
-    proxy: forwardSettings.optional(),
+    proxy: leasedProxySettings.optional(),
     /** Its connections are marked with this. */
     via: z.enum(PROXY_COMMANDS).optional(),
     client: clientOptions.optional(),

@@ -73,14 +73,12 @@ export const forwardSettings = z.object({
 
 export type ForwardSettings = z.infer<typeof forwardSettings>;
 
-export const newForward = forwardSettings.extend({
-  listen,
-  credentials: z
-    .string()
-    .max(1000)
-    .regex(/^[^:]+:./, 'Give them as USER:PASSWORD.')
-    .optional(),
-});
+export const proxyCredentials = z
+  .string()
+  .max(1000)
+  .regex(/^[^:]+:./, 'Give them as USER:PASSWORD.');
+
+export const newForward = forwardSettings.extend({ listen, credentials: proxyCredentials.optional() });
 
 export type NewForward = z.input<typeof newForward>;
 

@@ -1,4 +1,4 @@
-import type { Connection, ForwardSettings, LeasedProxy, ProxyCommand, Session } from '@wstap/api';
+import type { Connection, LeasedProxy, LeasedProxySettings, ProxyCommand, Session } from '@wstap/api';
 import type { Command } from 'commander';
 import type { RuleFile } from '../contracts/rules.ts';
 import { type Contact, dashboardLink } from '../store/data-folder.ts';
@@ -17,7 +17,7 @@ import { type Terminal, warn } from './terminal.ts';
 const START_FLAGS = 'ui token uiCert uiKey publicUrl databaseUrl nodeName maxDisk codes'.split(' ');
 
 /** What is left out comes from the command's own flags. */
-export interface ProxyLeaseOptions extends ForwardSettings {
+export interface ProxyLeaseOptions extends LeasedProxySettings {
   via: ProxyCommand;
   /** For the connections through this proxy, and no others. */
   onEnded?(connection: Connection): void;

@@ -9,6 +9,7 @@ import type {
   ForwardSettings,
   ForwardState,
   Injection,
+  LeasedProxySettings,
   LeaseEvent,
   OpenedDashboard,
   ProxyCommand,
@@ -28,7 +29,7 @@ import type { RuleHits } from './rules.ts';
 import type { TapRequest } from './taps.ts';
 
 export interface LeaseRequest {
-  proxy?: ForwardSettings | undefined;
+  proxy?: LeasedProxySettings | undefined;
   via?: ProxyCommand | undefined;
   client?: ClientOptions | undefined;
   sessionId?: string | undefined;

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createSecureContext, rootCertificates, type SecureContext, type TLSSocket } from 'node:tls';
-import type { TlsDetails } from '@wstap/api';
+import type { ClientCertificate, TlsDetails } from '@wstap/api';
 import { messageOf, UserError } from '../user-error.ts';
 import { readUserFile } from '../user-file.ts';
 
@@ -56,10 +56,23 @@ export function rootsWith(extra: readonly string[]): string[] {
 
 /** What to meet servers with: whom to trust, and a certificate for those that ask for one. */
 export const trustContext = (caFile: string | undefined, identity?: CertificateFiles): SecureContext =>
-  createSecureContext({
-    ...(caFile && { ca: rootsWith(readCertificates(caFile)) }),
-    ...(identity && readIdentity(identity)),
-  });
+  createSecureContext({ ...trustedRoots(caFile), ...(identity && readIdentity(identity)) });
+
+/** The same, for a certificate that is not in files. */
+export function trustContextWith(
+  caFile: string | undefined,
+  { pfx, ...pem }: ClientCertificate,
+): SecureContext {
+  const roots = trustedRoots(caFile);
+  try {
+    return createSecureContext({ ...roots, ...pem, ...(pfx && { pfx: Buffer.from(pfx, 'base64') }) });
+  } catch (error) {
+    throw new UserError('invalid_request', `The client certificate cannot be used: ${messageOf(error)}`);
+  }
+}
+
+const trustedRoots = (caFile: string | undefined): { ca?: string[] } =>
+  caFile ? { ca: rootsWith(readCertificates(caFile)) } : {};
 
 export function describeTls(socket: TLSSocket): TlsDetails {
   const certificate = socket.getPeerX509Certificate();

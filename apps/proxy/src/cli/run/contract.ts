@@ -1,5 +1,7 @@
 /** What `wstap run` and the code that it injects say to each other. sitecustomize.py follows it too. */
 
+import type { ClientCertificate } from '@wstap/api';
+
 /** The variable that holds a `Link`, as JSON. */
 export const LINK_VARIABLE = 'WSTAP_RUN_LINK';
 
@@ -22,7 +24,11 @@ export interface WayOut {
   insecure?: boolean | undefined;
   /** The program's own HTTP proxy. */
   proxy?: string | undefined;
+  /** Nobody else may speak in the program's name, so a proxy that has one asks for `credentialsOf` the link. */
+  clientCertificate?: ClientCertificate | undefined;
 }
+
+export const credentialsOf = ({ secret }: Pick<Link, 'secret'>): string => `wstap:${secret}`;
 
 export interface Report {
   /** The connection's Sec-WebSocket-Key. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Connection, ForwardSettings } from '@wstap/api';
+import type { Connection, LeasedProxySettings } from '@wstap/api';
 import type { Attachment, ProxyLease } from '../attach.ts';
 import { endingLine } from '../ending-line.ts';
 import { type Terminal, warn } from '../terminal.ts';
@@ -27,7 +27,7 @@ export class Recording {
   }
 
   /** `roots` are trusted besides the usual ones. */
-  async addProxy(settings: ForwardSettings, roots: string[]): Promise<ProxyLease> {
+  async addProxy(settings: LeasedProxySettings, roots: string[]): Promise<ProxyLease> {
     const caFile = join(this.folder, `${randomUUID()}.pem`);
     writeFileSync(caFile, roots.join('\n'));
     const lease = await this.wstap.leaseProxy({

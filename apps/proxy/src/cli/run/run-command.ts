@@ -70,9 +70,14 @@ async function prepare(command: Command, recording: Recording, folder: string): 
   const { env } = process;
   const flags = interceptionSettings(command);
   const flagRoots = flags.caFile ? readCertificates(flags.caFile) : [];
-  const switchboard = await openSwitchboard(({ ca = '', insecure, proxy }) =>
+  const switchboard = await openSwitchboard(({ ca = '', insecure, proxy, clientCertificate }, credentials) =>
     recording.addProxy(
-      { insecure: flags.insecure || insecure, upstreamProxy: flags.upstreamProxy ?? proxy },
+      {
+        insecure: flags.insecure || insecure,
+        upstreamProxy: flags.upstreamProxy ?? proxy,
+        clientCertificate: flags.clientIdentity ? undefined : clientCertificate,
+        credentials,
+      },
       [...pemBlocks(ca), ...flagRoots],
     ),
   );

@@ -2,18 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { clientCertificate } from '@wstap/api';
 import * as z from 'zod';
 import { LOOPBACK } from '../../net/address.ts';
 import { messageOf } from '../../user-error.ts';
 import { warn } from '../terminal.ts';
-import type { Link, WayOut } from './contract.ts';
+import { credentialsOf, type Link, type WayOut } from './contract.ts';
 
 /**
  * Each connection of a program has its own trust and proxy. Before it dials, it tells the switchboard of them, and
  * is given the port of a proxy that goes out in the same way.
  */
 export async function openSwitchboard(
-  proxyFor: (wayOut: WayOut) => Promise<{ url: string }>,
+  proxyFor: (wayOut: WayOut, credentials: string | undefined) => Promise<{ url: string }>,
 ): Promise<Pick<Link, 'port' | 'secret'>> {
   const secret = randomUUID();
   const question = z.object({
@@ -21,6 +22,7 @@ export async function openSwitchboard(
     ca: z.string().optional(),
     insecure: z.boolean().optional(),
     proxy: z.string().optional(),
+    clientCertificate: clientCertificate.optional(),
   });
   const proxies = new Map<string, Promise<{ url: string }>>();
 
@@ -28,7 +30,7 @@ export async function openSwitchboard(
     const { data } = question.safeParse(JSON.parse(line));
     if (!data) return void socket.destroy();
     const key = JSON.stringify(data);
-    const proxy = proxies.get(key) ?? proxyFor(data);
+    const proxy = proxies.get(key) ?? proxyFor(data, data.clientCertificate && credentialsOf(data));
     proxies.set(key, proxy);
     socket.end(new URL((await proxy).url).port);
   }

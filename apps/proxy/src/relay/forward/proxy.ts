@@ -1,9 +1,9 @@
 import type { Socket } from 'node:net';
-import type { ForwardState } from '@wstap/api';
+import type { ClientCertificate, ForwardState } from '@wstap/api';
 import { headerValue, matchesHost, type RequestHead } from '@wstap/protocol';
 import { type Address, formatAddress, peerAddress, reachable } from '../../net/address.ts';
 import { parseTarget, type Target } from '../../net/target.ts';
-import { type CertificateFiles, trustContext } from '../../net/tls.ts';
+import { type CertificateFiles, trustContext, trustContextWith } from '../../net/tls.ts';
 import { hashOf, matchesHash } from '../../secrets/token-hash.ts';
 import type { Trust } from '../sockets/dial.ts';
 import { parseProxy } from '../sockets/http-proxy.ts';
@@ -33,6 +33,8 @@ export interface ForwardOptions {
   caFile?: string | undefined;
   /** Shown to any server that asks for a certificate. */
   clientIdentity?: CertificateFiles | undefined;
+  /** In place of `clientIdentity`. */
+  clientCertificate?: ClientCertificate | undefined;
 }
 
 export interface ForwardHost {
@@ -57,7 +59,9 @@ export class ForwardProxy implements InterceptionHost {
     this.address = options.listen;
     this.gateway = new Gateway(services, (request, socket) => this.connect(request, socket));
     this.trust = {
-      context: trustContext(options.caFile, options.clientIdentity),
+      context: options.clientCertificate
+        ? trustContextWith(options.caFile, options.clientCertificate)
+        : trustContext(options.caFile, options.clientIdentity),
       insecure: options.insecure ?? false,
     };
     this.upstream = new Upstream(

@@ -1,14 +1,19 @@
 import { isIPv6, Socket } from 'node:net';
 import tls from 'node:tls';
-import { watchClosing } from './closing.ts';
-import { askForProxy, connectSocket, note, quietly, wrap } from './link.ts';
-import { type Dial, obstacleTo, trustOf } from './way-out.ts';
+import { credentialsOf, type WayOut } from '../contract.ts';
+import { addressTo } from './addressing.ts';
+import { askForProxy, connectSocket, link, note, wrap } from './link.ts';
+import { type Dial, obstacleTo, tlsOf } from './way-out.ts';
 
 /** An upgrade request whose connection is about to be dialled. */
 export interface Upgrade {
   host: string;
   port: number;
   proxy?: string | undefined;
+  /** The dial goes to this port of the proxy, and not to the server. */
+  proxyPort?: number;
+  /** The dial is for a tunnel, and TLS to the server will be started inside it. */
+  tunnelsTls?: boolean;
   dialled?: boolean;
 }
 
@@ -17,6 +22,8 @@ const UNREACHED = /^HTTP\/1\.1 502 .*\r\n\r\nwstap/s;
 
 const connectTls = tls.connect;
 let expected: Upgrade | undefined;
+/** The program's own tunnels. Each gives way to wstap once its TLS options are known. */
+const tunnels = new WeakMap<object, Upgrade>();
 
 /** The next dial to its port belongs to this upgrade. Returns the one that was expected before. */
 export function expectDial(upgrade: Upgrade | undefined): Upgrade | undefined {
@@ -25,17 +32,22 @@ export function expectDial(upgrade: Upgrade | undefined): Upgrade | undefined {
   return before;
 }
 
+export const UNKNOWN_ROUTE = 'its agent connects in a way that wstap cannot follow';
+
 export const noteUntapped = ({ host, port }: Upgrade, why: string): void =>
   note({ untapped: `A WebSocket to ${host}:${port} was not tapped: ${why}.` });
 
 /** Agents, `createConnection` and undici all end in these two calls, with their options worked out. */
 export function hookDials(): void {
   wrap(Socket.prototype, 'connect', (proceed, args, socket) => {
-    const claimed = expected && !('encrypted' in socket) && claim(args.flat());
-    return claimed ? divert(socket, claimed, false) : proceed(...args);
+    const claimed = expected && !('encrypted' in socket) && claimExpected(args.flat());
+    if (!claimed) return proceed(...args);
+    if (!claimed.upgrade.tunnelsTls) return divert(socket, claimed, false);
+    tunnels.set(socket, claimed.upgrade);
+    return proceed(...args);
   });
   wrap(tls, 'connect', (proceed, args) => {
-    const claimed = expected && claim(args);
+    const claimed = claimTunnel(args) ?? (expected && claimExpected(args));
     return claimed ? divert(standInForTls(), claimed, true) : proceed(...args);
   });
 }
@@ -46,14 +58,30 @@ interface Claim {
   onConnect: (() => void) | undefined;
 }
 
-function claim(args: unknown[]): Claim | undefined {
+function dialOf(args: unknown[]): Dial {
   const [first, second] = args;
   const options = args.find((arg) => typeof arg === 'object');
   const positional =
     typeof first === 'object' ? {} : { port: first, ...(typeof second === 'string' && { host: second }) };
-  const dial = { ...options, ...positional } as Dial;
-  if (!expected || dial.socket || dial.path || Number(dial.port) !== expected.port) return undefined;
-  const upgrade = expectDial(undefined) as Upgrade;
+  return { ...options, ...positional } as Dial;
+}
+
+function claimExpected(args: unknown[]): Claim | undefined {
+  const { socket, path, port } = dialOf(args);
+  if (socket || path || Number(port) !== (expected?.proxyPort ?? expected?.port)) return undefined;
+  return claim(expectDial(undefined) as Upgrade, args);
+}
+
+function claimTunnel(args: unknown[]): Claim | undefined {
+  const { socket } = dialOf(args);
+  const upgrade = socket && tunnels.get(socket);
+  const claimed = upgrade && claim(upgrade, args);
+  if (claimed) socket?.destroy();
+  return claimed;
+}
+
+function claim(upgrade: Upgrade, args: unknown[]): Claim | undefined {
+  const dial = dialOf(args);
   upgrade.dialled = true;
   const obstacle = obstacleTo(dial);
   if (obstacle) return void noteUntapped(upgrade, obstacle);
@@ -77,17 +105,23 @@ function divert(socket: Socket, claimed: Claim, secure: boolean): Socket {
   // A keep-alive agent must not use it for another request.
   socket.once('free', () => socket.destroy());
   const host = claimed.dial.host ?? 'localhost';
+  const trust = secure ? tlsOf(claimed.dial) : {};
   addressTo(
     socket,
     `${secure ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${claimed.upgrade.port}`,
+    trust.clientCertificate && link && credentialsOf(link),
   );
   if (!claimed.upgrade.proxy) failAsDirectly(socket, claimed.dial, secure);
-  connect(socket, claimed, secure).catch((error) => socket.destroy(error));
+  connect(socket, claimed, secure, trust).catch((error) => socket.destroy(error));
   return socket;
 }
 
-async function connect(socket: Socket, { upgrade, dial }: Claim, secure: boolean): Promise<void> {
-  const trust = secure ? trustOf(dial) : {};
+async function connect(
+  socket: Socket,
+  { upgrade, dial }: Claim,
+  secure: boolean,
+  trust: WayOut,
+): Promise<void> {
   // `ca` replaces the usual roots, where wstap can only add to them.
   const refusal = dial.ca && trust.ca && !upgrade.proxy && (await errorOfDialling(dial, secure));
   if (refusal) {
@@ -97,24 +131,6 @@ async function connect(socket: Socket, { upgrade, dial }: Claim, secure: boolean
   const port = await askForProxy({ ...trust, proxy: upgrade.proxy || undefined });
   if (!port) throw new Error('wstap run is no longer there to carry this WebSocket.');
   if (!socket.destroyed) connectSocket.call(socket, { host: '127.0.0.1', port });
-}
-
-/** Gives the request an absolute URL, as a proxy wants. wstap takes it off again. */
-function addressTo(socket: Socket, origin: string): void {
-  const { _write, _writev } = socket;
-  const addressed = (chunk: string | Buffer): string | Buffer => {
-    Object.assign(socket, { _write, _writev });
-    const head = typeof chunk === 'string' ? chunk : chunk.toString('latin1');
-    const key = /^sec-websocket-key: *(\S+)/im.exec(head)?.[1];
-    if (key) quietly(() => watchClosing(socket, key, 'client'));
-    const changed = head.replace(' /', () => ` ${origin}/`);
-    return typeof chunk === 'string' ? changed : Buffer.from(changed, 'latin1');
-  };
-  socket._write = (chunk, encoding, done) => _write.call(socket, addressed(chunk), encoding, done);
-  socket._writev = (chunks, done) => {
-    if (chunks[0]) chunks[0].chunk = addressed(chunks[0].chunk);
-    _writev?.call(socket, chunks, done);
-  };
 }
 
 /** Where wstap could not connect, the program gets the very error that its own attempt gives, and no 502. */

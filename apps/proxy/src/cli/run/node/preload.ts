@@ -4,7 +4,8 @@ import { hookChildren, restoreProxyVariables } from './children.ts';
 import { hookUndiciCloseEvents } from './closing.ts';
 import { hookDials } from './divert.ts';
 import { isRunning, link, quietly } from './link.ts';
-import { hookHttp, hookUndici } from './requests.ts';
+import { hookHttp } from './requests.ts';
+import { hookUndici } from './undici.ts';
 
 if (link) {
   const steps = [hookDials, hookHttp, hookUndici, hookUndiciCloseEvents, hookChildren, syncBuiltinESMExports];

@@ -1,16 +1,12 @@
-import { subscribe } from 'node:diagnostics_channel';
 import http, { type Agent, type IncomingMessage, type RequestOptions } from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
 import { urlToHttpOptions } from 'node:url';
 import { watchClosing } from './closing.ts';
-import { expectDial, noteUntapped, type Upgrade } from './divert.ts';
+import { expectDial, noteUntapped, UNKNOWN_ROUTE, type Upgrade } from './divert.ts';
 import { isRunning, quietly, wrap } from './link.ts';
 import { hookEngineIo } from './socket-io.ts';
 import { type ProxyAgent, proxyOf } from './way-out.ts';
-
-const UNKNOWN_ROUTE = 'its agent connects in a way that wstap cannot follow';
-const GLOBAL_DISPATCHERS = ['undici.globalDispatcher.1', 'undici.globalDispatcher.2'].map(Symbol.for);
 
 type Proceed = (...args: unknown[]) => unknown;
 
@@ -80,46 +76,5 @@ function expecting(upgrade: Upgrade | undefined, step: () => unknown): unknown {
     return step();
   } finally {
     expectDial(before);
-  }
-}
-
-interface UndiciRequest {
-  upgrade?: string | null;
-  origin: string | URL;
-}
-
-/** undici, which is also the built-in WebSocket, announces a request and dials for it in the same turn. */
-export function hookUndici(): void {
-  subscribe('undici:request:create', (message) =>
-    quietly(() => {
-      const { request } = message as { request: UndiciRequest };
-      expectDial(undefined);
-      if (request.upgrade !== 'websocket') return keepUpgradesApart();
-      if (!isRunning()) return;
-      const { hostname, port, protocol } = new URL(request.origin);
-      const upgrade: Upgrade = { host: hostname, port: Number(port || (protocol === 'http:' ? 80 : 443)) };
-      expectDial(upgrade);
-      queueMicrotask(() => {
-        expectDial(undefined);
-        if (!upgrade.dialled) noteUntapped(upgrade, UNKNOWN_ROUTE);
-      });
-    }),
-  );
-}
-
-const separated = new WeakSet<object>();
-
-/** An upgrade would reuse the idle connection of a `fetch`. Pools go by the origin's spelling, so it gets another. */
-function keepUpgradesApart(): void {
-  for (const symbol of GLOBAL_DISPATCHERS) {
-    const dispatcher: { dispatch(): unknown } | undefined = Reflect.get(globalThis, symbol);
-    if (!dispatcher || separated.has(dispatcher)) continue;
-    separated.add(dispatcher);
-    wrap(dispatcher, 'dispatch', (proceed, [options, ...rest]) => {
-      const { upgrade, origin } = (options ?? {}) as UndiciRequest;
-      const apart =
-        upgrade === 'websocket' && quietly(() => ({ ...(options as object), origin: new URL(origin).href }));
-      return proceed(apart || options, ...rest);
-    });
   }
 }

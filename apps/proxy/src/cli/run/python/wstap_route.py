@@ -6,6 +6,18 @@ import os
 
 LINK = json.loads(os.environ["WSTAP_RUN_LINK"])
 LOOPBACK = "127.0.0.1"
+CREDENTIALS = "wstap:" + LINK["secret"]
+
+
+def note_untapped(server, why):
+    """`server` is a host and port, or a URL, of which only those are told."""
+    from urllib.parse import urlsplit
+
+    server = str(server)
+    name = urlsplit(server).netloc.rpartition("@")[2] if "://" in server else server
+    if os.path.exists(LINK["notes"]):
+        with contextlib.suppress(OSError), open(LINK["notes"], "a") as notes:
+            print(json.dumps({"untapped": "A WebSocket to %s was not tapped: %s." % (name, why)}), file=notes)
 
 
 class Route:
@@ -22,8 +34,10 @@ class Route:
 
         way_out = {"secret": LINK["secret"], **({"proxy": str(self.proxy)} if self.proxy else {})}
         context = self.context
-        if getattr(context, "wstap_identity", False):
-            return self._untapped("it has a client certificate")
+        if hasattr(context, "wstap_certificate"):
+            if not context.wstap_certificate:
+                return self._untapped("its client certificate cannot be passed on")
+            way_out["clientCertificate"] = context.wstap_certificate
         if context and not context.verify_mode:
             way_out["insecure"] = True
         elif context and not context.check_hostname:
@@ -38,8 +52,7 @@ class Route:
             return int(switchboard.recv(16))
 
     def _untapped(self, why):
-        with open(LINK["notes"], "a") as notes:
-            print(json.dumps({"untapped": "A WebSocket to %s:%s was not tapped: %s." % (*self.target, why)}), file=notes)
+        note_untapped("%s:%s" % self.target, why)
         return 0
 
     def fails_directly(self):
@@ -60,14 +73,20 @@ class Route:
         return bool(self.port) and "502" in str(error) and self.fails_directly()
 
     def tunnel(self):
+        import base64
         import socket
 
         host, port = self.target
         authority = ("[%s]:%s" if ":" in host else "%s:%s") % (host, port)
         sock = socket.create_connection((LOOPBACK, self.port))
-        sock.sendall(("CONNECT %s HTTP/1.1\r\nHost: %s\r\n\r\n" % (authority, authority)).encode())
+        head = "CONNECT %s HTTP/1.1\r\nHost: %s\r\nProxy-Authorization: Basic %s\r\n\r\n"
+        sock.sendall((head % (authority, authority, base64.b64encode(CREDENTIALS.encode()).decode())).encode())
         sock.recv(4096)
         return sock
+
+    def proxy_url(self):
+        """The credentials go only with TLS, where a CONNECT carries them and the upgrade does not."""
+        return "http://%s%s:%s" % (CREDENTIALS + "@" if self.context else "", LOOPBACK, self.port)
 
     def hop_context(self):
         """For the hop to wstap on loopback. It is wstap that verifies the server."""
@@ -80,16 +99,27 @@ class Route:
         return context
 
 
-def read_roots(path):
+def read_pem(path):
     with open(path, encoding="latin1") as file:
         return file.read()
+
+
+def read_certificate(certfile, keyfile=None, password=None):
+    """None if the key's password is asked for, which must not happen twice."""
+    with contextlib.suppress(OSError, ValueError):
+        cert, key = read_pem(certfile), read_pem(keyfile or certfile)
+        if "ENCRYPTED" not in key:
+            return {"cert": cert, "key": key}
+        if password and not callable(password):
+            return {"cert": cert, "key": key, "passphrase": password if isinstance(password, str) else password.decode()}
+    return None
 
 
 def default_roots():
     import ssl
 
     path = ssl.get_default_verify_paths().cafile
-    return read_roots(path) if path else ""
+    return read_pem(path) if path else ""
 
 
 def context_from(choice, secure=True):

@@ -9,7 +9,9 @@ import functools
 import os
 import sys
 
-from wstap_route import LINK, LOOPBACK, Route, context_from, read_roots, route_to
+from wstap_route import LINK, Route, context_from, note_untapped, read_certificate, read_pem, route_to
+
+UNKNOWN_ROUTE = "it connects in a way that wstap cannot follow"
 
 # The Attempt of the current task.
 dialling = contextvars.ContextVar("wstap_dialling", default=None)
@@ -45,12 +47,12 @@ def patch_ssl(ssl):
             files = [cafile] if cafile else []
             files += [entry.path for entry in os.scandir(capath) if entry.is_file()] if capath else []
             data = cadata if isinstance(cadata, str) else ssl.DER_cert_to_PEM_cert(cadata) if cadata else ""
-            self.wstap_roots = "\n".join([getattr(self, "wstap_roots", ""), data, *map(read_roots, files)])
+            self.wstap_roots = "\n".join([getattr(self, "wstap_roots", ""), data, *map(read_pem, files)])
 
     @around(ssl.SSLContext, "load_cert_chain")
     def _(load, self, *args, **kwargs):
         load(self, *args, **kwargs)
-        self.wstap_identity = True
+        self.wstap_certificate = read_certificate(*args, **kwargs)
 
 
 class Attempt:
@@ -106,12 +108,17 @@ def patch_websockets_asyncio(module):
     async def connect(wait, self):
         choice = getattr(self, "proxy", None)
         attempt = Attempt(choice and websockets_proxy(module, choice, self.uri))
-        is_patched = isinstance(asyncio.get_running_loop(), asyncio.BaseEventLoop)
+        uri = getattr(self, "uri", None) or getattr(self, "_uri", "a server")
+        is_patched = hasattr(asyncio.get_running_loop(), "wstap_patched")
         if not is_patched or not (attempt.proxy or "http:").startswith("http:"):
+            note_untapped(uri, UNKNOWN_ROUTE)
             return await Awaitable(wait(self))
         token, self.proxy = dialling.set(attempt), None
         try:
-            return await Awaitable(wait(self))
+            connection = await Awaitable(wait(self))
+            if not attempt.route:
+                note_untapped(uri, UNKNOWN_ROUTE)
+            return connection
         except Untapped:
             pass
         except Exception as error:
@@ -132,6 +139,7 @@ def patch_websockets_sync(module):
 
         proxy = websockets_proxy(module, options.get("proxy", True), uri)
         if options.get("sock") or options.get("unix") or not (proxy or "http:").startswith("http:"):
+            note_untapped(uri, UNKNOWN_ROUTE)
             return connect(uri, **options)
         tls_name = "ssl_context" if "ssl_context" in {*options, *inspect.signature(connect).parameters} else "ssl"
         route = route_to(uri, options.get(tls_name), proxy)
@@ -151,11 +159,13 @@ def patch_aiohttp(module):
         import ssl
 
         if not isinstance(session.connector, module.TCPConnector):
+            note_untapped(url, UNKNOWN_ROUTE)
             return await connect(session, url, **options)
         choices = (options.get("ssl"), options.get("ssl_context"), options.get("verify_ssl"), session.connector._ssl)
         choice = next((choice for choice in choices if choice not in (None, True)), None)
         if choice is not None and choice is not False and not isinstance(choice, ssl.SSLContext):
-            return await connect(session, url, **options)  # A pinned fingerprint.
+            note_untapped(url, "it pins the server's certificate")
+            return await connect(session, url, **options)
         target = session._build_url(url) if hasattr(session, "_build_url") else module.URL(url)
         proxy, auth = options.get("proxy") or getattr(session, "_default_proxy", None), options.get("proxy_auth")
         if not proxy and session.trust_env:
@@ -167,7 +177,7 @@ def patch_aiohttp(module):
         route = await asyncio.get_running_loop().run_in_executor(None, route_to, target, context, proxy)
         if route.port:
             kept = {name: value for name, value in options.items() if name not in ("ssl_context", "verify_ssl")}
-            hop = {"proxy": "http://%s:%s" % (LOOPBACK, route.port), "proxy_auth": None, "ssl": False}
+            hop = {"proxy": route.proxy_url(), "proxy_auth": None, "ssl": False}
             try:
                 return await connect(session, url, **{**kept, **hop})
             except Exception as error:
@@ -186,7 +196,8 @@ def websocket_client_context(sslopt):
     verifies = sslopt.get("cert_reqs", ssl.CERT_REQUIRED) != ssl.CERT_NONE
     context.check_hostname = verifies and sslopt.get("check_hostname", True)
     context.verify_mode = ssl.CERT_REQUIRED if verifies else ssl.CERT_NONE
-    context.wstap_identity = bool(sslopt.get("certfile"))
+    if sslopt.get("certfile"):
+        context.wstap_certificate = read_certificate(*map(sslopt.get, ("certfile", "keyfile", "password")))
     return context
 
 
@@ -198,6 +209,7 @@ def patch_websocket_client(module):
         from websocket._url import get_proxy_info, parse_url
 
         if options.get("socket") or (options.get("proxy_type") or "http") != "http":
+            note_untapped(url, UNKNOWN_ROUTE)
             return connect(self, url, **options)
         host, port, _, secure = parse_url(url)
         settings = (options.get("http_" + name) for name in ("proxy_host", "proxy_port", "proxy_auth", "no_proxy"))
@@ -220,6 +232,7 @@ def patch_websocket_client(module):
 
 PATCHES = {
     "ssl": patch_ssl,
+    "uvloop": lambda uvloop: patch_event_loop(uvloop.Loop),
     "websockets.legacy.client": patch_websockets_asyncio,
     "websockets.asyncio.client": patch_websockets_asyncio,
     "websockets.sync.client": patch_websockets_sync,
