@@ -9,10 +9,10 @@ import { LongText } from '../frames/LongText.tsx';
 import { fetchMessages } from '../messages/queries.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { showOverrides } from '../ui/Quote.tsx';
-import { fateOf, isSentByRule, isTouchedByRule, pairUp, substituteFor } from './marks.ts';
+import { fateOf, isSentByRule, isTouchedByRule, substituteFor } from './marks.ts';
 
-/** How many frames either way to look for the other half of a substitution. */
-const REACH = 200;
+/** How many of the injected frames after an original are searched for what was sent in its place. */
+const REACH = 1000;
 
 /** For a row: nothing, unless a rule acted on the frame or sent it. */
 export function RuleBadge({ frame }: { frame: Frame | undefined }): ReactNode {
@@ -36,16 +36,17 @@ export function useAuthoredFrames({ id, interventions }: Connection, indexes: nu
   return new Map(data.filter(({ author }) => author).map((frame) => [frame.index, frame]));
 }
 
+async function substituteIndex(id: string, original: number): Promise<number | undefined> {
+  const injected = await fetchFrames(id, { start: original, limit: REACH, filter: 'is:injected' });
+  return injected.find(({ replaces }) => replaces === original)?.index;
+}
+
 async function findOtherHalf(
   id: string,
-  { index }: Frame,
+  { index, injected, replaces }: Frame,
 ): Promise<{ frame: number; text: string | undefined } | null> {
-  const start = Math.max(0, index - REACH);
-  const frames = await fetchFrames(id, { start, limit: 2 * REACH });
-  // Delayed messages from before the first frame read would be taken for later ones.
-  if (start > 0 && frames.some(({ diverted }) => diverted === 'held')) return null;
-  const other = pairUp(frames).get(index);
-  const [message] = other ? await fetchMessages(id, { indexes: other.index }) : [];
+  const other = injected ? replaces : await substituteIndex(id, index);
+  const [message] = other === undefined ? [] : await fetchMessages(id, { indexes: other });
   return message ? { frame: message.frame, text: message.text } : null;
 }
 
@@ -59,7 +60,8 @@ interface Props {
 /** What rules did to a frame, with what was sent instead; or, for a frame that a rule sent, the original. */
 export function RuleEffect({ connection: { id, frameCount }, frame, onSelect }: Props): ReactNode {
   const substitute = substituteFor(frame);
-  const hasOtherHalf = substitute !== null || isSentByRule(frame);
+  const hasOtherHalf =
+    substitute !== null || isSentByRule(frame) || (isTouchedByRule(frame) && frame.diverted === 'held');
   const { data: other } = useQuery({
     queryKey: ['frame', id, 'other half', frame.index, Math.min(frameCount, frame.index + REACH)],
     queryFn: () => findOtherHalf(id, frame),

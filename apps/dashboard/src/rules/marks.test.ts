@@ -1,24 +1,12 @@
 import { expect, test } from 'vitest';
-import { pairUp } from './marks.ts';
+import { fateOf } from './marks.ts';
 
-test('pairs each original with what a rule sent for it, in order', () => {
-  const frames = [
-    ['client', 'Rule 1: Set a; Rule 2: Drop'],
-    ['client', 'Rule 1: Set a; Rule 3: Delay by 5 ms'],
-    ['client', 'Rule 1: Set a; Rule "b: c": Reply'],
-    ['client', 'Rule 1: Set a'],
-    ['server', 'Rule "b: c"', true],
-    ['client', 'Owner', true],
-    ['client', 'Rule 1', true],
-    ['client', 'Rule 1', true],
-  ].map(([from, author, injected = false], index) => ({
-    index,
-    from,
-    author,
-    injected,
-    opcode: 1,
-    fin: true,
-  }));
-  const pairs = pairUp(frames);
-  expect(frames.map(({ index }) => pairs.get(index)?.index ?? null)).toEqual([null, 6, 4, 7, 2, null, 1, 3]);
+test.each([
+  ['Rule 1: Set a; Rule 2: Drop', 'withheld', 'dropped'],
+  ['Rule 1: Set a; Rule 3: Delay by 5 ms', 'withheld', 'replaced'],
+  ['Rule 1: Set a; Rule "b: c": Reply', 'withheld', 'answered'],
+  ['Rule 1: Set a; Rule 2: Hold', 'held', 'held'],
+  ['Rule 3: Delay by 5 ms', 'held', 'delayed'],
+])('a frame marked %j and %s was %s', (author, diverted, fate) => {
+  expect(fateOf({ injected: false, author, diverted })).toBe(fate);
 });

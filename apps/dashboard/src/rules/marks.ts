@@ -1,11 +1,11 @@
-import { type Frame, isData } from '@wstap/protocol';
+import type { Frame } from '@wstap/protocol';
 
 /*
  * The recording names rules in a frame's `author`: `Rule "Sold out": Reply; Rule 2: Set price` on a frame that they
  * acted on, and `Rule 2` on one that a rule sent.
  */
 
-export type Marked = Pick<Frame, 'index' | 'from' | 'opcode' | 'fin' | 'injected' | 'author'>;
+export type Marked = Pick<Frame, 'injected' | 'author'>;
 
 const LABEL = /^Rule (?:".*"|\d+)$/s;
 const STEP = /(Rule (?:".*?"|\d+)): (.*?)(?:; (?=Rule )|$)/gs;
@@ -28,21 +28,4 @@ export function fateOf(frame: Marked & Pick<Frame, 'diverted'>): string {
   if (frame.diverted === 'withheld') return 'dropped';
   if (frame.author?.endsWith(': Hold')) return 'held';
   return frame.author?.includes(': Delay by ') ? 'delayed' : 'matched';
-}
-
-/** Leads from an original to what was sent instead, and back. In each direction, a rule sends in the order that it took. */
-export function pairUp(frames: Marked[]): Map<number, Marked> {
-  const pairs = new Map<number, Marked>();
-  const waiting: Marked[] = [];
-  for (const frame of frames.filter(({ fin, opcode }) => fin && isData(opcode))) {
-    if (substituteFor(frame)) waiting.push(frame);
-    if (!isSentByRule(frame)) continue;
-    const at = waiting.findIndex((each) => {
-      const substitute = substituteFor(each);
-      return substitute?.label === frame.author && substitute?.isAnswer === (each.from !== frame.from);
-    });
-    const [original] = at < 0 ? [] : waiting.splice(at, 1);
-    if (original) pairs.set(original.index, frame).set(frame.index, original);
-  }
-  return pairs;
 }

@@ -24,7 +24,7 @@ export type RecorderEvent =
   | { kind: 'open'; id: string; opening: Omit<Opening, 'startedAt'>; context: ConnectionContext }
   | { kind: 'amend'; patch: ContextPatch }
   | { kind: 'close' }
-  | { kind: 'injected'; from: Side; base64: string; author: string }
+  | { kind: 'injected'; from: Side; base64: string; author: string; replaces?: number | undefined }
   | UntimedEntry;
 
 export interface Batch {

@@ -29,6 +29,8 @@ const FLAG = {
   messageCut: 0x200,
   held: 0x400,
   withheld: 0x800,
+  /** The frame breaks no rule, and that field holds the number of the frame that it replaces. */
+  replaces: 0x1000,
 } as const;
 /** The high sixteen bits are the author of an injected frame, plus one. */
 const AUTHOR_SHIFT = 16;
@@ -170,6 +172,7 @@ export class SegmentBuilder {
         at,
         Math.max(at + ENTRY.size, at === 0 ? this.expected.entries : 0, FIRST_BUFFER_BYTES),
       );
+    const replaces = frame.rules === 0 ? frame.replaces : undefined;
     const flags =
       frame.wire.opcode |
       (frame.from === 'server' ? FLAG.server : 0) |
@@ -179,12 +182,13 @@ export class SegmentBuilder {
       (frame.message ? FLAG.hasMessage : 0) |
       (frame.messageCut ? FLAG.messageCut : 0) |
       (frame.diverted ? FLAG[frame.diverted] : 0) |
+      (replaces === undefined ? 0 : FLAG.replaces) |
       (((frame.author ?? -1) + 1) << AUTHOR_SHIFT);
     this.entryView.setFloat64(at + ENTRY.time, frame.time, true);
     this.entryView.setUint32(at + ENTRY.start, start, true);
     this.entryView.setUint32(at + ENTRY.messageStart, messageStart, true);
     this.entryView.setUint32(at + ENTRY.flags, flags, true);
-    this.entryView.setUint32(at + ENTRY.rules, frame.rules, true);
+    this.entryView.setUint32(at + ENTRY.rules, replaces ?? frame.rules, true);
   }
 }
 
@@ -251,7 +255,8 @@ export class SegmentReader extends SegmentIndex {
       injected: (flags & FLAG.injected) !== 0,
       author: flags >>> AUTHOR_SHIFT ? (flags >>> AUTHOR_SHIFT) - 1 : undefined,
       diverted: flags & FLAG.held ? 'held' : flags & FLAG.withheld ? 'withheld' : undefined,
-      rules: this.field(index, ENTRY.rules),
+      replaces: flags & FLAG.replaces ? this.field(index, ENTRY.rules) : undefined,
+      rules: flags & FLAG.replaces ? 0 : this.field(index, ENTRY.rules),
       text: (flags & FLAG.text) !== 0,
       endsMessage: (flags & FLAG.endsMessage) !== 0,
       message: flags & FLAG.hasMessage ? this.bytes.subarray(messageStart, end) : null,

@@ -50,6 +50,7 @@ const frame: z.ZodType<ListedFrame> = z.object({
   injected: flag,
   author: text.optional(),
   diverted: z.enum(['held', 'withheld']).optional(),
+  replaces: z.int().optional(),
   close: close.optional(),
   preview: text,
   text: flag,

@@ -26,6 +26,7 @@ export const frameRecord = z.object({
   /** A place in the connection's `interventions.authors`. */
   author: z.int().min(0).max(0xffff).optional(),
   diverted: z.enum(['held', 'withheld']).optional(),
+  replaces: z.int().min(0).max(0xffff_ffff).optional(),
 });
 
 export const bodyLine = z.object({

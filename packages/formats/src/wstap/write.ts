@@ -27,6 +27,7 @@ function recordOf({
   message,
   rules,
   author,
+  replaces,
   ...flags
 }: AnalysedFrame): z.input<typeof frameRecord> {
   return {
@@ -34,6 +35,7 @@ function recordOf({
     time,
     from,
     author,
+    replaces,
     wire: base64(wire.wire),
     ...(message && { message: base64(message) }),
     ...(rules !== 0 && { rules: rulesIn(rules) }),

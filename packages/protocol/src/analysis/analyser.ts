@@ -286,13 +286,7 @@ export class Analyser {
       const { kind: _, ...action } = entry;
       this.interventions.act(action);
     } else {
-      for (const frame of this.interventions.inject(
-        entry.from,
-        entry.bytes,
-        entry.author,
-        this.frameCount,
-        entry.time,
-      )) {
+      for (const frame of this.interventions.inject(entry, this.frameCount)) {
         this.frameCount++;
         if (frame.wire.opcode === Opcode.CLOSE) this.closing = true;
         this.onFrame?.(frame);

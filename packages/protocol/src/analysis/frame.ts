@@ -24,6 +24,8 @@ export interface Frame {
   /** Who injected it or, on an endpoint's own frame, the rules that acted on it and what they did. */
   author?: string;
   diverted?: Diversion;
+  /** On an edit or an answer: the last frame of the message that it was sent in place of. */
+  replaces?: number;
   close?: { code: number | null; reason: string };
   /** The start of the payload, as text or as hex. */
   preview: string;
@@ -42,7 +44,7 @@ export interface Frame {
 }
 
 export function describeFrame(frame: AnalysedFrame, analysis?: Pick<Analysis, 'interventions'>): Frame {
-  const { index, time, from, wire, injected, text, message, diverted } = frame;
+  const { index, time, from, wire, injected, text, message, diverted, replaces } = frame;
   const author = frame.author === undefined ? undefined : analysis?.interventions?.authors[frame.author];
   const { opcode, fin, rsv, masked, length, missing } = wire;
   // A Close whose code was not recorded is not a Close with no code.
@@ -60,6 +62,7 @@ export function describeFrame(frame: AnalysedFrame, analysis?: Pick<Analysis, 'i
     injected,
     ...(author !== undefined && { author }),
     ...(diverted && { diverted }),
+    ...(replaces !== undefined && { replaces }),
     ...(close && { close }),
     preview: close ? `${describeCloseCode(close.code)} ${close.reason}`.trim() : preview(frame),
     text,

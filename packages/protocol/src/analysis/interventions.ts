@@ -2,7 +2,7 @@ import { isControl, Opcode, opcodeName } from '../frames/opcodes.ts';
 import type { RecordLimits } from '../limits.ts';
 import { bySide, peerOf, type Side } from '../side.ts';
 import { closeOf, Sender } from './sender.ts';
-import type { Action, AnalysedFrame, Diversion, Interventions } from './types.ts';
+import type { Action, AnalysedFrame, Diversion, Interventions, LogEntry } from './types.ts';
 
 const MAX_ACTIONS = 30;
 const MAX_AUTHORS = 100;
@@ -30,12 +30,18 @@ export class InterventionTracker {
     };
   }
 
-  inject(from: Side, bytes: Uint8Array, name: string, firstIndex: number, time: number): AnalysedFrame[] {
+  inject(entry: Extract<LogEntry, { kind: 'injected' }>, firstIndex: number): AnalysedFrame[] {
+    const { from, bytes, author: name, time, replaces } = entry;
     const author = this.placeOf(name);
     const sender = this.senders[from];
     const frames = sender.parser
       .push(bytes)
-      .map((wire, at) => ({ ...sender.analyse(wire, firstIndex + at, time), injected: true, author }));
+      .map((wire, at) => ({
+        ...sender.analyse(wire, firstIndex + at, time),
+        injected: true,
+        author,
+        replaces,
+      }));
     const [first] = frames;
     if (first) {
       const { opcode } = first.wire;

@@ -90,8 +90,15 @@ export interface Interventions {
 export type LogEntry =
   | { kind: 'response'; time: number; response: ResponseHead }
   | { kind: 'bytes'; time: number; from: Side; bytes: Uint8Array }
-  /** Whole frames that someone sent in the name of `from`. */
-  | { kind: 'injected'; time: number; from: Side; bytes: Uint8Array; author: string }
+  /** Whole frames that someone sent in the name of `from`, maybe in place of the message that ends with `replaces`. */
+  | {
+      kind: 'injected';
+      time: number;
+      from: Side;
+      bytes: Uint8Array;
+      author: string;
+      replaces?: number | undefined;
+    }
   /** Applies to the side's frames from here on. */
   | { kind: 'divert'; time: number; from: Side; diverted: Diversion | null; author?: string | undefined }
   | ({ kind: 'action' } & Action)
@@ -117,6 +124,8 @@ export interface AnalysedFrame {
   /** Of a frame that was injected, or diverted by a rule: a place in the analysis's `interventions.authors`. */
   author?: number | undefined;
   diverted?: Diversion | undefined;
+  /** Of an edit or an answer: the last frame of the message that it was sent in place of. */
+  replaces?: number | undefined;
   rules: RuleSet;
   /** It is part of a text message. */
   text: boolean;

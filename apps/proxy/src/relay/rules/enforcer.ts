@@ -112,9 +112,10 @@ export class Enforcer {
       holders: holds ? [last.version] : [],
       delayers: rules.filter(({ action }) => action.kind === 'delay').map(({ version }) => version),
       delayMs,
-      afterwards: () => {
-        if (last && reply && this.target.injector.canSendTo(frame.from))
-          this.target.injector.answer(frame.from, reply, last.label);
+      answerBytes: reply?.payload.length ?? 0,
+      afterwards: (index) => {
+        if (last && reply && this.target.injector.isOpenTo(frame.from))
+          this.target.injector.answer(frame.from, reply, last.label, index);
         for (const rule of rules) this.applyFault(rule);
       },
     };

@@ -129,6 +129,29 @@ test("a held message is decided like a breakpoint's, and let go with its rule", 
   await expect.poll(() => client.received).toEqual(['edited', 'hold 2', 'free']);
 });
 
+test('what is sent in place of a message names it, also after a person has dropped another', async () => {
+  const { open, add, api } = await tapped(undefined, () => {});
+  await add('', { kind: 'replace', find: 'cat', with: 'bat' });
+  await add('cat', { kind: 'hold' });
+  await add('ask', { kind: 'reply', text: 'answer' });
+  const client = await open();
+  for (const text of ['ask', 'cat 1', 'cat 2']) client.send(text);
+  const { id } = await api.connection(({ frameCount }) => frameCount === 4);
+  await api.json(`/connections/${id}/held/2`, { body: { action: 'drop' } });
+  await api.json(`/connections/${id}/held/3`, { body: { action: 'release' } });
+  await api.connection(({ frameCount }) => frameCount === 5);
+  const other = await startWstap();
+  const file = new Uint8Array(await (await api.request('/export')).arrayBuffer());
+  await other.api.json('/imports', { body: file });
+  for (const reader of [api, other.api])
+    expect((await reader.frames(await reader.connection())).filter(({ injected }) => injected)).toMatchObject(
+      [
+        { preview: 'answer', replaces: 0, rules: [] },
+        { preview: 'bat 2', replaces: 3, rules: [] },
+      ],
+    );
+});
+
 test.each([
   [{ kind: 'close', code: 1013 }, 1013],
   [{ kind: 'fin' }, 1006],

@@ -35,13 +35,16 @@ export class Injector {
     });
   }
 
-  canSendTo(side: Side): boolean {
-    const lane = this.lanes[peerOf(side)];
-    return this.relay.isOpenFrom(peerOf(side)) && !lane.isClosed && lane.injectedBytes <= MAX_WAITING_BYTES;
+  isOpenTo(side: Side): boolean {
+    return this.relay.isOpenFrom(peerOf(side)) && !this.lanes[peerOf(side)].isClosed;
   }
 
-  answer(to: Side, reply: Reply, author: string): void {
+  canSendTo(side: Side): boolean {
+    return this.isOpenTo(side) && this.lanes[peerOf(side)].injectedBytes <= MAX_WAITING_BYTES;
+  }
+
+  answer(to: Side, reply: Reply, author: string, replaces: number): void {
     const from = peerOf(to);
-    this.lanes[from].inject({ bytes: encodeFragments(from, reply), author, isData: true, sent: () => {} });
+    this.lanes[from].inject({ bytes: encodeFragments(from, reply), author, isData: true, replaces });
   }
 }

@@ -28,7 +28,7 @@ export class InterventionLog {
     );
   }
 
-  recordInjected(from: Side, bytes: Uint8Array, author: string): void {
+  recordInjected(from: Side, bytes: Uint8Array, author: string, replaces?: number): void {
     const frames = new FrameParser().push(bytes);
     this.injectedFrames += frames.length;
     if (frames[0]?.opcode === Opcode.CLOSE) this.closedInNameOf.add(from);
@@ -36,6 +36,7 @@ export class InterventionLog {
       kind: 'injected',
       from,
       author,
+      replaces,
       base64: Buffer.from(bytes).toString('base64'),
     });
   }

@@ -49,7 +49,9 @@ interface Injection {
   author: string;
   /** Data waits for the end of a fragmented message, and a control frame only for the end of a frame. */
   isData: boolean;
-  sent(): void;
+  /** The last frame of the message that it answers. */
+  replaces?: number;
+  sent?(): void;
 }
 
 function diversionOf({ holders, delayMs, decision }: Handling): Diversion | null {
@@ -86,8 +88,8 @@ export class Lane implements Detour {
       pass: (parcel) => {
         if (!(parcel instanceof Uint8Array && this.isClosed)) this.outbox.add(parcel);
       },
-      replace: (bytes, author) => {
-        if (!this.isClosed) this.send(bytes, author);
+      replace: (bytes, author, original) => {
+        if (!this.isClosed) this.send(bytes, author, original);
       },
       drained: () => this.settle(),
     });
@@ -263,14 +265,14 @@ export class Lane implements Detour {
     const isDue = (injection: Injection): boolean => !injection.isData || !this.tracker.inMessage;
     const due = this.injections.filter(isDue);
     this.injections = this.injections.filter((injection) => !isDue(injection));
-    for (const { bytes, author, sent } of due) {
-      this.send(bytes, author);
-      sent();
+    for (const { bytes, author, replaces, sent } of due) {
+      this.send(bytes, author, replaces);
+      sent?.();
     }
   }
 
-  private send(bytes: Uint8Array, author: string): void {
-    this.host.log.recordInjected(this.from, bytes, author);
+  private send(bytes: Uint8Array, author: string, replaces?: number): void {
+    this.host.log.recordInjected(this.from, bytes, author, replaces);
     this.outbox.add(bytes);
   }
 }

@@ -38,8 +38,10 @@ export interface Handling {
   holders: string[];
   delayers: string[];
   delayMs: number;
-  /** Called once it has been passed on or dropped. */
-  afterwards?(): void;
+  /** The size of the answer that is kept for `afterwards`. */
+  answerBytes?: number;
+  /** Called with its last frame, once it has been passed on or dropped. */
+  afterwards?(frame: number): void;
 }
 
 export const UNTOUCHED: Readonly<Handling> = {
@@ -49,13 +51,12 @@ export const UNTOUCHED: Readonly<Handling> = {
   delayMs: 0,
 };
 
-/** `frame` is null unless it is or was held. */
-type Waiting = Handling & { message: Message; frame: number | null; dueAt: number };
+type Waiting = Handling & { message: Message; frame: number; wasHeld: boolean; dueAt: number };
 type Entry = { size: number } & ({ parcel: Parcel } | Waiting);
 
 export interface GateOutput {
   pass(parcel: Parcel): void;
-  replace(frames: Uint8Array, author: string): void;
+  replace(frames: Uint8Array, author: string, original: number): void;
   /** Delayed messages have left. */
   drained(): void;
 }
@@ -89,7 +90,7 @@ export class MessageGate {
 
   get held(): HeldMessage[] {
     return this.entries.flatMap((entry) =>
-      'message' in entry && entry.frame !== null
+      'message' in entry && entry.wasHeld
         ? [
             {
               frame: entry.frame,
@@ -129,9 +130,13 @@ export class MessageGate {
     this.add({
       ...handling,
       message,
-      frame: handling.holders.length > 0 ? frame : null,
+      frame,
+      wasHeld: handling.holders.length > 0,
       dueAt: handling.delayMs && performance.now() + handling.delayMs,
-      size: sizeOf(message.wire) + message.content.length + (handling.decision.text?.length ?? 0),
+      size:
+        sizeOf(message.wire) +
+        message.content.length +
+        (handling.decision.text?.length ?? handling.answerBytes ?? 0),
     });
   }
 
@@ -188,8 +193,8 @@ export class MessageGate {
       this.bytes -= entry.size;
       if ('parcel' in entry) this.output.pass(entry.parcel);
       else {
-        this.carryOut(entry.message, entry.decision);
-        entry.afterwards?.();
+        this.carryOut(entry);
+        entry.afterwards?.(entry.frame);
       }
     }
     const [next] = this.entries;
@@ -203,7 +208,9 @@ export class MessageGate {
     );
   }
 
-  private carryOut({ wire, first: { opcode }, compressed, content }: Message, decision: Signed): void {
+  private carryOut({ message, decision, frame }: Waiting): void {
+    const { wire, first, compressed, content } = message;
+    const { opcode } = first;
     if (decision.action === 'release') {
       this.output.pass(
         compressed && this.diverged ? encodeFragments(this.from, { opcode, payload: content }) : wire,
@@ -215,6 +222,7 @@ export class MessageGate {
       this.output.replace(
         encodeFragments(this.from, { opcode, payload: bytesOf(decision) }),
         decision.author,
+        frame,
       );
   }
 }
