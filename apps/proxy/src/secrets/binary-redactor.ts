@@ -108,7 +108,7 @@ export class BinaryRedactor {
     for (const { packing, root } of readings) {
       if (!root) continue;
       // What the same message would give away as JSON is learnt, and then masked here as an echo.
-      const json = asJson(bytes, root);
+      const json = asJson(bytes, root, packing);
       this.redactor.text(json, setting);
       const within = setting.within ?? (setting.from === 'client' ? signInOf(json) : undefined);
       this.member({ bytes, packing, depth }, '', root, { ...setting, within });

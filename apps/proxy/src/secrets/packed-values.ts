@@ -3,9 +3,13 @@ export type Packed =
   | { kind: 'text' | 'bytes' | 'scalar'; start: number; end: number }
   | { kind: 'list' | 'map'; members: Packed[] };
 
+type Scalar = number | bigint | boolean | null;
+
 export interface Packing {
   /** Null unless the bytes are exactly one list or map. */
   read(bytes: Buffer): Packed | null;
+  /** The value of a scalar, from its type byte and those after it. */
+  scalar(type: number, rest: Buffer): Scalar;
   /** The type byte of an empty text, to which a short one's length is added. */
   shortText: number;
 }
@@ -82,25 +86,51 @@ function readCbor(reader: Reader, depth: number): Packed {
   return reader.span(major === 2 ? 'bytes' : 'text', argument);
 }
 
+const unsigned = (bytes: Buffer): bigint => BigInt(`0x0${bytes.toString('hex')}`);
+
+function float(bytes: Buffer): number {
+  if (bytes.length > 2) return bytes.length === 4 ? bytes.readFloatBE() : bytes.readDoubleBE();
+  const half = bytes.readUInt16BE();
+  const [sign, exponent, fraction] = [half >> 15 ? -1 : 1, (half >> 10) & 31, half & 1023];
+  return sign * (exponent > 0 ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24);
+}
+
+function messagePackScalar(type: number, rest: Buffer): Scalar {
+  if (type < 0x80 || type >= 0xe0) return type < 0x80 ? type : type - 256;
+  if (type === 0xc2 || type === 0xc3) return type === 0xc3;
+  if (type < 0xca || type > 0xd3) return null;
+  if (type < 0xcc) return float(rest);
+  return type < 0xd0 ? unsigned(rest) : BigInt.asIntN(8 * rest.length, unsigned(rest));
+}
+
+function cborScalar(type: number, rest: Buffer): Scalar {
+  if (type === 0xf4 || type === 0xf5) return type === 0xf5;
+  if (type >= 0x40) return rest.length >= 2 ? float(rest) : null;
+  const argument = rest.length > 0 ? unsigned(rest) : BigInt(type & 31);
+  return type < 0x20 ? argument : -1n - argument;
+}
+
 export const MESSAGE_PACK: Packing = {
   read: (bytes) => new Reader(bytes, readMessagePack).whole(),
+  scalar: messagePackScalar,
   shortText: 0xa0,
 };
-export const CBOR: Packing = { read: (bytes) => new Reader(bytes, readCbor).whole(), shortText: 0x60 };
+export const CBOR: Packing = {
+  read: (bytes) => new Reader(bytes, readCbor).whole(),
+  scalar: cborScalar,
+  shortText: 0x60,
+};
 
-/** Longer text is searched where it stands. */
-const MAX_OUTLINED_BYTES = 512;
-
-/** The value's outline as JSON: its names, its short texts and its smallest numbers. All else is null. */
-export function asJson(bytes: Buffer, value: Packed): string {
+/** Bytes, and what else JSON has no word for, are null. */
+export function asJson(bytes: Buffer, value: Packed, packing: Packing): string {
   if ('members' in value) {
-    const members = value.members.map((member) => asJson(bytes, member));
+    const members = value.members.map((member) => asJson(bytes, member, packing));
     if (value.kind === 'list') return `[${members}]`;
-    return `{${members.map((member, at) => (at % 2 ? ':' : at > 0 ? ',' : '') + member).join('')}}`;
+    const asKey = (json: string): string => (json.startsWith('"') ? json : JSON.stringify(json));
+    return `{${members.flatMap((json, at) => (at % 2 ? [] : `${asKey(json)}:${members[at + 1] ?? null}`))}}`;
   }
   const { kind, start, end } = value;
-  if (kind === 'text' && end - start <= MAX_OUTLINED_BYTES)
-    return JSON.stringify(bytes.toString('utf8', start, end));
-  // Both formats write the numbers below 24 as themselves.
-  return kind === 'scalar' && bytes.readUInt8(start) < 24 ? String(bytes[start]) : 'null';
+  if (kind !== 'scalar') return kind === 'text' ? JSON.stringify(bytes.toString('utf8', start, end)) : 'null';
+  const scalar = packing.scalar(bytes.readUInt8(start), bytes.subarray(start + 1, end));
+  return typeof scalar === 'bigint' ? String(scalar) : JSON.stringify(scalar);
 }

@@ -3,6 +3,7 @@ import { type AnalysedFrame, decodeUtf8, peerOf } from '@wstap/protocol';
 import { MessageReader, type ReadMessage } from '@wstap/protocol/messages';
 import { readField } from './json-text.ts';
 import type { Request } from './template.ts';
+import { unpacked } from './unpacked.ts';
 
 const MAX_REMEMBERED_CALLS = 2000;
 
@@ -13,22 +14,30 @@ export class LiveMessages {
   private readonly reader: MessageReader;
   /** The names of the latest requests, by sender and id. */
   private readonly calls = new Map<string, string | null>();
+  private readonly subprotocol: string;
+  /** No dialect reads its binary messages as they are. It is settled before one that is unpacked can show a dialect. */
+  private unpacks: boolean | undefined;
 
   constructor({ url, subprotocol }: Connection) {
-    this.reader = new MessageReader({ url, subprotocol: subprotocol ?? '' });
+    this.subprotocol = subprotocol ?? '';
+    this.reader = new MessageReader({ url, subprotocol: this.subprotocol });
   }
 
   /** Without `inDialect`, the message has no name, and is no error or heartbeat. */
   read(frame: AnalysedFrame, inDialect: boolean): LiveMessage {
     const content = frame.message ?? frame.wire.payload;
-    let decoded: string | undefined;
-    const text = (): string => {
-      decoded ??= decodeUtf8(content);
-      return decoded;
+    let held: string | null | undefined;
+    const textInside = (): string | null => {
+      if (held === undefined) held = frame.text ? decodeUtf8(content) : unpacked(content, this.subprotocol);
+      return held;
     };
-    const read = inDialect
-      ? this.reader.read({ from: frame.from, payload: frame.text ? text() : content })
-      : null;
+    const text = (): string => textInside() ?? decodeUtf8(content);
+    const payload = (): string | Uint8Array => {
+      if (frame.text) return text();
+      if (this.unpacks === undefined && textInside() !== null) this.unpacks = this.reader.isPlain;
+      return (this.unpacks && textInside()) || content;
+    };
+    const read = inDialect ? this.reader.read({ from: frame.from, payload: payload() }) : null;
     const name = read && this.nameOf(read);
     return {
       frame,
