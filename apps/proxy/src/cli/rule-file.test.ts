@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCli, startTapCli } from '../testing/cli.ts';
+import { runCli, startCli, startTapCli } from '../testing/cli.ts';
 import { openClient, roundTrip, wsServer } from '../testing/peers.ts';
 import { startWstap, temporaryFolder } from '../testing/wstap.ts';
 import { readRuleFile } from './rule-file.ts';
@@ -46,4 +46,14 @@ test.each(['alone', 'beside a running wstap'])('the rules of wstap run end with 
   expect(stdout).toBe('pong\n');
   const { api } = running ?? (await startWstap({ dataFolder }));
   await expect.poll(() => api.json('/rules')).toEqual({ items: [] });
+});
+
+test('rules apply to wstap connect and to wstap serve', async () => {
+  const flags = (text) => ['--rules', fileOf([{ ...answer(text), messages: 'from:client ping' }])];
+  const server = await startCli(['serve', '--listen', '0', ...flags('by serve')]);
+  const url = await server.printed(/Server +(\S+)/);
+  expect(await roundTrip(await openClient(url), 'ping')).toBe('by serve');
+  const connect = ['connect', url, '--wait', '1s', '--ui', '0', '--data', temporaryFolder()];
+  const { stdout } = await runCli([...connect, ...flags('by connect')], { input: 'ping\nother\n' });
+  expect(stdout).toBe('by connect\nother\n');
 });

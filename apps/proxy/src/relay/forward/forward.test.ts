@@ -238,3 +238,11 @@ test('with no browser to be found, it says how to name one', async () => {
       '--browser PATH',
     );
 });
+
+test("the session's rules apply to what comes through the proxy", async () => {
+  const [target, { api, connect }] = [await wsServer(), await forwarding()];
+  const { socket } = await connect(`127.0.0.1:${target.port}`);
+  const client = await openClient(target.url, { createConnection: () => socket });
+  await api.json('/rules', { body: { messages: 'ping', action: { kind: 'reply', text: 'pong' } } });
+  expect(await roundTrip(client, 'ping')).toBe('pong');
+});

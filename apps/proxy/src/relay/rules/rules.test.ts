@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
 import { MASKED } from '@wstap/api';
 import { encodeFrame, Opcode } from '@wstap/protocol';
 import { expect, test } from 'vitest';
@@ -111,6 +112,37 @@ test("a reply echoes the request's id, and may be late", async () => {
   expect(await roundTrip(await open('/socket.io/?EIO=4&transport=websocket'), '4212["ask",{"x":"y"}]')).toBe(
     '4312["y"]',
   );
+});
+
+test('a client that does not read its replies is not read either, and loses none', async () => {
+  const { open, add, hits } = await tapped();
+  await add('ask', { kind: 'reply', text: `{{id}} ${'x'.repeat(200_000)}` });
+  await add('mark', { kind: 'drop' });
+  const [client, other] = [await open(), await open()];
+  const ids = Array.from({ length: 200 }, (_, id) => id);
+  client.pause();
+  for (const id of ids) client.send(JSON.stringify({ id, type: 'ask' }));
+  await expect.poll(async () => (await hits())[0]).toBeGreaterThan(0);
+  other.send('mark');
+  await expect.poll(async () => (await hits())[1]).toBe(1);
+  expect((await hits())[0]).toBeLessThan(ids.length);
+  client.resume();
+  await expect.poll(() => client.received.map((text) => Number.parseInt(text, 10))).toEqual(ids);
+});
+
+// Each is {"type":"quote","id":300,"change":-2,"price":1.5}.
+test.each([
+  [
+    'MessagePack',
+    Buffer.from('84a474797065a571756f7465a26964cd012ca66368616e6765fea57072696365cb3ff8000000000000', 'hex'),
+  ],
+  ['CBOR', Buffer.from('a464747970656571756f746562696419012c666368616e676521657072696365f93e00', 'hex')],
+  ['gzip', gzipSync('{"type":"quote","id":300,"change":-2,"price":1.5}')],
+])('a rule reads the name and the fields of %s', async (_format, message) => {
+  const { open, add } = await tapped();
+  await add('name:quote json.price>2', { kind: 'drop' });
+  await add('name:quote json.change=-2', { kind: 'reply', text: '[{{id}},{{json.price}}]' });
+  expect(await roundTrip(await open(), message)).toBe('[300,1.5]');
 });
 
 test("a held message is decided like a breakpoint's, and let go with its rule", async () => {

@@ -18,6 +18,8 @@ export interface RelayObserver extends StallObserver {
 export interface Detour {
   data(bytes: Uint8Array): void;
   end(end: EndpointEnd): void;
+  /** Its receiver has caught up. */
+  unblocked?(): void;
 }
 
 /** What all the relays of a thread share. */
@@ -83,6 +85,11 @@ export class Relay {
   /** Whether more may still be sent in this side's name. */
   isOpenFrom(side: Side): boolean {
     return !this.over && !this.resetting && !this.finished[side];
+  }
+
+  /** Whether this side's peer is behind with reading. */
+  isBlocked(side: Side): boolean {
+    return this.blocked[side];
   }
 
   write(from: Side, bytes: Uint8Array): void {
@@ -169,6 +176,7 @@ export class Relay {
     this.blocked[side] = blocked;
     this.updateReading(side);
     this.timeBlockedWrite(peerOf(side));
+    if (!blocked) this.detours[side]?.unblocked?.();
   }
 
   private timeBlockedWrite(to: Side): void {

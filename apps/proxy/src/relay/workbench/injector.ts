@@ -46,5 +46,6 @@ export class Injector {
   answer(to: Side, reply: Reply, author: string, replaces: number): void {
     const from = peerOf(to);
     this.lanes[from].inject({ bytes: encodeFragments(from, reply), author, isData: true, replaces });
+    this.lanes[to].keepPaceWith(this.lanes[from]);
   }
 }

@@ -73,8 +73,11 @@ export class Lane implements Detour {
 
   private gathering = false;
   private injections: Injection[] = [];
-  /** What arrives while the compression history, or what guests may not see, is being fetched. */
+  /** What arrives while the next message cannot be judged. */
   private stash: Parcel[] | null = null;
+  /** The next message waits for it, since its sender is not reading what rules have answered. */
+  private answersRead: Promise<void> | null = null;
+  private awaitingRoom: (() => void)[] = [];
 
   constructor(
     private readonly from: Side,
@@ -102,6 +105,19 @@ export class Lane implements Detour {
   /** A Close was injected in the sender's name, and no message may follow it. */
   get isClosed(): boolean {
     return this.host.swallows(this.from, Opcode.TEXT);
+  }
+
+  private get isFull(): boolean {
+    return this.relay.isBlocked(this.from) || this.injectedBytes > MAX_WAITING_BYTES;
+  }
+
+  /** Takes no further message while `answers`, the opposite lane, is full. */
+  keepPaceWith(answers: Lane): void {
+    if (answers.isFull) this.answersRead ??= new Promise((resolve) => answers.awaitingRoom.push(resolve));
+  }
+
+  unblocked(): void {
+    this.settle();
   }
 
   inject(injection: Injection): void {
@@ -138,6 +154,7 @@ export class Lane implements Detour {
   /** Call after any change. Takes the direction over or gives it back, and slows the sender when full. */
   settle(): void {
     const { gate, outbox, host, stash } = this;
+    if (this.awaitingRoom.length > 0 && !this.isFull) for (const go of this.awaitingRoom.splice(0)) go();
     const midFrame = !this.tracker.atBoundary && this.fate !== 'pass';
     const busy =
       host.watching ||
@@ -145,6 +162,7 @@ export class Lane implements Detour {
       this.gathering ||
       stash ||
       this.injections.length > 0 ||
+      this.awaitingRoom.length > 0 ||
       gate.diverged ||
       !gate.empty ||
       !outbox.idle;
@@ -159,8 +177,10 @@ export class Lane implements Detour {
   /** Returns false when the frame has to wait. */
   private beginFrame(opcode: number): boolean {
     if (isData(opcode) && !this.tracker.inMessage) {
-      if (this.host.preparing) {
-        void this.waitFor(this.host.preparing);
+      const ready = this.answersRead ?? this.host.preparing;
+      this.answersRead = null;
+      if (ready) {
+        void this.waitFor(ready);
         return false;
       }
       const wanted = this.host.inspects || this.gate.diverged;
