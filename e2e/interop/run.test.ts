@@ -1,5 +1,5 @@
 import { createPrivateKey } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { selfSigned } from '@wstap/proxy/testing/certificates';
@@ -11,6 +11,7 @@ import { build } from 'esbuild';
 import { Server } from 'socket.io';
 import { describe, expect, test } from 'vitest';
 import { CLIENT, lineOf, program, runTapped } from '../support/run.ts';
+import { goClient } from './support/programs.ts';
 
 /** .ci/run gives the paths of Node 20 and of the newest Node. */
 const NODES = process.env.WSTAP_TEST_NODES?.split(':') ?? [process.execPath];
@@ -87,16 +88,20 @@ describe.each(NODES)('%s', (node) => {
       cipher: 'aes-128-cbc',
       passphrase: 'pw',
     });
-    const { stdout, stderr } = await runAll([
-      client('ws', url, JSON.stringify({ ca: tls.cert, cert: mine.cert, key: mine.key })),
-      client(
-        'ws',
-        url,
-        JSON.stringify({ ca: tls.cert, cert: [mine.cert], key: [{ pem: key, passphrase: 'pw' }] }),
-      ),
-    ]);
+    const har = join(temporaryFolder(), 'run.har');
+    const { stdout, stderr } = await runAll(
+      [
+        client('ws', url, JSON.stringify({ ca: tls.cert, cert: mine.cert, key: mine.key })),
+        client(
+          'ws',
+          url,
+          JSON.stringify({ ca: tls.cert, cert: [mine.cert], key: [{ pem: key, passphrase: 'pw' }] }),
+        ),
+      ],
+      { flags: ['--export', har] },
+    );
     expect([stdout, stderr]).toEqual(['1000\n1000\n', expect.stringContaining(': 2 ok.')]);
-    expect(heads.join()).not.toMatch(/proxy/i);
+    expect(heads.join() + readFileSync(har, 'utf8')).not.toMatch(/proxy-authorization/i);
   });
 
   test("goes through the proxy of the program's own agent, and says when it cannot", async () => {
@@ -195,4 +200,18 @@ test("taps Java, through the user's proxy but for NO_PROXY, and with the user's 
   const tunnelled = [...new Set(upstream.tunnels)];
   expect([stdout, tunnelled], stderr).toEqual(['1000\n1000\n', [`localhost:${secure.port}`]]);
   expect(stderr).toContain(': 2 ok.');
+});
+
+test("taps Go by any name but localhost's own, for which it says what to do", async () => {
+  const tls = await selfSigned();
+  const [plain, secure, go] = [await wsServer(), await wsServer(undefined, { tls }), await goClient()];
+  const named = await runTapped(
+    [go, `ws://app.localhost:${plain.port}`, `wss://app.localhost:${secure.port}`],
+    { env: { SSL_CERT_FILE: tls.files.cert } },
+  );
+  expect(named).toMatchObject({ stdout: '1000\n1000\n', stderr: expect.stringContaining(': 2 ok.') });
+  expect(await runTapped([go, plain.url])).toMatchObject({
+    stdout: '1000\n',
+    stderr: expect.stringContaining('app.localhost'),
+  });
 });

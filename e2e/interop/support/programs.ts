@@ -6,6 +6,7 @@ import { startProcess } from '@wstap/proxy/testing/cli';
 import { closedPort } from '@wstap/proxy/testing/peers';
 import { temporaryFolder } from '@wstap/proxy/testing/wstap';
 import { expect } from 'vitest';
+import { program } from '../../support/run.ts';
 
 /** Debian's packages install for this interpreter, which may not be the first on the path. */
 export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
@@ -48,4 +49,13 @@ export async function startNginx(upstreamPort, directives = FORWARD_UPGRADE, por
 export async function startPythonServer(options = {}) {
   const running = startProcess([PYTHON, join(import.meta.dirname, 'server.py'), JSON.stringify(options)]);
   return { ...running, url: `ws://127.0.0.1:${await running.printed(/port (\d+)/)}` };
+}
+
+/** Builds the Go client against Debian's gorilla/websocket, with no module fetched, and returns its path. */
+export async function goClient() {
+  const path = join(temporaryFolder(), 'client');
+  const env = { ...process.env, GO111MODULE: 'off', GOPATH: '/usr/share/gocode', CGO_ENABLED: '0' };
+  const built = await startProcess(['go', 'build', '-o', path, program('client.go')], { env }).exited;
+  expect(built).toMatchObject({ status: 0 });
+  return path;
 }

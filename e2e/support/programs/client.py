@@ -34,7 +34,7 @@ async def with_sync():
 async def with_aiohttp():
     import aiohttp
 
-    async with aiohttp.ClientSession() as session, session.ws_connect(url, **tls) as socket:
+    async with aiohttp.ClientSession(trust_env=True) as session, session.ws_connect(url, **tls) as socket:
         await socket.send_str("hi")
         return await socket.receive_str()
 

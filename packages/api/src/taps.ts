@@ -83,7 +83,10 @@ export const newForward = forwardSettings.extend({ listen, credentials: proxyCre
 export type NewForward = z.input<typeof newForward>;
 
 export interface ForwardState {
+  /** As it is reached from wstap's own machine. */
   url: string;
+  /** The host that it listens on, which may be 0.0.0.0. */
+  host: string;
   /** `USER:PASSWORD`, if it asks for them. */
   credentials: string | null;
   /** Host patterns. With none, every host is intercepted. */
@@ -91,4 +94,13 @@ export interface ForwardState {
   caFile: string;
   /** The certificate that clients must trust, as PEM. */
   ca: string;
+}
+
+/** Its URL with any credentials, in which no character means anything to a URL's reader or to a shell. */
+export function proxyUrlOf({ url, credentials }: ForwardState): string {
+  if (!credentials) return url;
+  const escaped = encodeURIComponent(credentials)
+    .replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+    .replace('%3A', ':');
+  return url.replace('//', `//${escaped}@`);
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { ForwardSettings, ForwardState } from '@wstap/api';
+import { type ForwardSettings, type ForwardState, proxyUrlOf } from '@wstap/api';
 import type { Command } from 'commander';
 import type { Address } from '../net/address.ts';
 import type { ForwardOptions } from '../relay/forward/proxy.ts';
@@ -58,9 +58,7 @@ export function interceptionSettings(command: Command): ForwardSettings {
   };
 }
 
-export function printForward(terminal: Terminal, { url, credentials, caFile }: ForwardState): void {
-  terminal.line(
-    `Proxy      ${terminal.paint('cyan', credentials ? url.replace('//', () => `//${credentials}@`) : url)}`,
-  );
-  terminal.line(`Its CA     ${caFile}`);
+export function printForward(terminal: Terminal, proxy: ForwardState): void {
+  terminal.line(`Proxy      ${terminal.paint('cyan', proxyUrlOf(proxy))}`);
+  terminal.line(`Its CA     ${proxy.caFile}`);
 }

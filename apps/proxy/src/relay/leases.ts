@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import type { ClientOptions, Connection, LeaseEvent, ProxyCommand } from '@wstap/api';
+import type { Opening } from '@wstap/protocol';
 import { v7 as newId } from 'uuid';
 import type { LeaseRequest } from '../contracts/relay-thread.ts';
 import { LOOPBACK } from '../net/address.ts';
@@ -125,7 +126,10 @@ export class Leases {
       log: {
         now: services.log.now,
         open(opening, context) {
-          const recording = services.log.open(opening, { ...context, ...(via && { via }) });
+          const recording = services.log.open(withoutLeaseCredentials(opening), {
+            ...context,
+            ...(via && { via }),
+          });
           lease.open.add(recording.id);
           lease.tell({ type: 'opened', id: recording.id });
           return recording;
@@ -133,6 +137,13 @@ export class Leases {
       },
     };
   }
+}
+
+/** They are the way in, and no part of the request that the program made. */
+function withoutLeaseCredentials<T extends Pick<Opening, 'request'>>(opening: T): T {
+  const { request } = opening;
+  const headers = request?.headers.filter(([name]) => !/^proxy-authorization$/i.test(name));
+  return { ...opening, request: request && { ...request, headers } };
 }
 
 function follow(lease: Lease, client: Client): void {

@@ -11,6 +11,7 @@ export async function selfSigned() {
   const keys = await crypto.subtle.generateKey(algorithm, true, ['sign', 'verify']);
   const names = new SubjectAlternativeNameExtension([
     { type: 'dns', value: 'localhost' },
+    { type: 'dns', value: 'app.localhost' },
     { type: 'ip', value: '127.0.0.1' },
   ]);
   const certificate = await X509CertificateGenerator.createSelfSigned({

@@ -214,6 +214,7 @@ export const ANSWERS = {
     proxy: (
       z.object({
         url: text,
+        host: text,
         credentials: text.nullable(),
         intercept: texts,
         caFile: text,

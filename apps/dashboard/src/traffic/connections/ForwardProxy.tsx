@@ -3,6 +3,7 @@ import { encodeUtf8 } from '@wstap/protocol';
 import { Download, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useAction, useForwardProxy } from '../../api/queries.ts';
+import { useSharing } from '../../team/share/useSharing.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
@@ -15,7 +16,8 @@ import { proxyRecipes } from './proxy-recipes.ts';
 export function ProxySetUp({ proxy }: { proxy: ForwardState }): ReactNode {
   const [open, setOpen] = useState(false);
   const [client, setClient] = useState('Chrome');
-  const all = proxyRecipes(proxy, location.host);
+  const addresses = useSharing().data?.addresses.map(({ host }) => host) ?? [];
+  const all = proxyRecipes(proxy, location.host, addresses);
   const [text, command] = all[client] ?? [];
   return (
     <>

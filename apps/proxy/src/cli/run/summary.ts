@@ -4,7 +4,7 @@ import { plural } from '@wstap/protocol';
 const NOTHING_SEEN = `No WebSocket was seen. If the command made one:
   - Socket.IO and SockJS may have stayed on HTTP polling.
   - A browser, a container or a server that was running already is out of reach. Try wstap browser URL.
-  - Go never uses a proxy for localhost, and some libraries never use one at all.
+  - Go never uses a proxy for localhost or 127.0.0.1: have it dial app.localhost. Some libraries use none at all.
   - A tap works with any client: run wstap ws://HOST:PORT, and connect to the address that it prints.`;
 
 export function summaryOf(connections: readonly Connection[]): string {

@@ -217,6 +217,9 @@ test('off loopback it asks for credentials, and keeps its CA private and across 
     407, 407, 200,
   ]);
   expect(await (await fetch(`http://127.0.0.1:${port}/ca.pem`)).text()).toBe(ca);
+  const phone = rawClient(port);
+  await phone.write(`GET http://127.0.0.1:${port}/ca.pem HTTP/1.1\r\n\r\n`);
+  expect(String(await phone.readToEnd())).toContain(ca);
 
   await wstap.stop();
   if (process.platform !== 'win32')

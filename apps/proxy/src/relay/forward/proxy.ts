@@ -1,4 +1,5 @@
-import type { Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
+import { unescape as percentDecode } from 'node:querystring';
 import type { ClientCertificate, ForwardState } from '@wstap/api';
 import { headerValue, matchesHost, type RequestHead } from '@wstap/protocol';
 import { type Address, formatAddress, peerAddress, reachable } from '../../net/address.ts';
@@ -81,6 +82,7 @@ export class ForwardProxy implements InterceptionHost {
     const { credentials, intercept = [] } = this.options;
     return {
       url: `http://${formatAddress(reachable(this.address))}`,
+      host: this.address.host,
       credentials: credentials ?? null,
       intercept,
       caFile: this.authority.file,
@@ -132,7 +134,7 @@ export class ForwardProxy implements InterceptionHost {
   private async route(request: RequestHead): Promise<Route> {
     const [, origin, path] = /^((?:https?|wss?):\/\/[^/?#]+)(.*)$/is.exec(request.target) ?? [];
     // A phone has to fetch the certificate before it can use the proxy, and a certificate is no secret.
-    if (request.target === '/ca.pem')
+    if (await this.asksForCertificate(request.target))
       throw new Answer(200, this.authority.pem, { 'Content-Type': 'application/x-x509-ca-cert' });
     if (!origin)
       throw new Answer(
@@ -163,6 +165,13 @@ export class ForwardProxy implements InterceptionHost {
     };
   }
 
+  /** A phone whose proxy is set already asks by an absolute URL. No name is looked up for a stranger. */
+  private async asksForCertificate(target: string): Promise<boolean> {
+    const [, host = '', port = 80] = /^http:\/\/\[?([\da-f.:]+?)\]?(?::(\d+))?\/ca\.pem$/i.exec(target) ?? [];
+    if (!isIP(host)) return target === '/ca.pem';
+    return Number(port) === this.address.port && this.upstream.isOwn({ host, port: this.address.port });
+  }
+
   private async connect(request: RequestHead, client: Socket): Promise<void> {
     const target = await this.admitted(
       request,
@@ -185,7 +194,9 @@ export class ForwardProxy implements InterceptionHost {
       /^Basic +(\S+)/i.exec(headerValue(headers, 'proxy-authorization') ?? '')?.[1] ?? '',
       'base64',
     ).toString();
-    if (credentials && !matchesHash(given, hashOf(credentials)))
+    // Python's websockets sends a password as the proxy's URL spelled it.
+    const spellings = [given, percentDecode(given)];
+    if (credentials && !spellings.some((each) => matchesHash(each, hashOf(credentials))))
       throw new Answer(407, 'This proxy needs the credentials that wstap printed.', {
         'Proxy-Authenticate': 'Basic realm="wstap"',
       });
