@@ -123,6 +123,20 @@ export async function startNginx(
   return run(program, ['-e', '/dev/null', '-c', join(folder, 'nginx.conf')], port, folder);
 }
 
+const BARE_PIPE = `const { connect, createServer } = require('node:net');
+const [port, target] = process.argv.slice(1).map(Number);
+const options = { allowHalfOpen: true, noDelay: true };
+createServer(options, (client) => {
+  const server = connect({ ...options, host: '127.0.0.1', port: target });
+  client.on('error', () => server.destroy()).pipe(server).on('error', () => client.destroy()).pipe(client);
+}).listen(port, '127.0.0.1');`;
+
+/** What Node itself costs: it joins two sockets, and reads and records nothing. */
+export async function startBarePipe(target: number): Promise<RunningProxy> {
+  const port = await freePort();
+  return run(process.execPath, ['-e', BARE_PIPE, String(port), String(target)], port, scratchFolder());
+}
+
 export async function startMitmproxy(program: string, target: number): Promise<RunningProxy> {
   const [folder, port] = [scratchFolder(), await freePort()];
   const args = [

@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { startEchoServer } from './endpoints.ts';
 import { makeIdentity } from './identity.ts';
-import { findProgram, type RunningProxy, startMitmproxy, startNginx, startWstap } from './proxies.ts';
+import {
+  findProgram,
+  type RunningProxy,
+  startBarePipe,
+  startMitmproxy,
+  startNginx,
+  startWstap,
+} from './proxies.ts';
 import { median, printHead, printRow, whole } from './report.ts';
 import { measure, ROUND_MS, WORKLOADS, type Workload } from './workloads.ts';
 
@@ -49,6 +56,7 @@ export async function throughput(plainPort: number): Promise<void> {
     'Per second',
     'wstap',
     'nginx',
+    'Bare Node',
     'mitmproxy',
     'Ratio',
     'Target',
@@ -62,15 +70,16 @@ export async function throughput(plainPort: number): Promise<void> {
     const rival = nginx && (await startNginx(nginx, port, '', files));
     // It answers Closes and compresses anew by itself, which these endpoints do not expect.
     const mitmproxy = mitmdump && !tls && !short && !deflate && (await startMitmproxy(mitmdump, port));
-    const proxies = [wstap, rival, mitmproxy].flatMap((proxy) => proxy || []);
+    const bare = !tls && (await startBarePipe(port));
+    const proxies = [wstap, rival, bare, mitmproxy].flatMap((proxy) => proxy || []);
     const results = await race(proxies, workload);
-    const [own, ofNginx, ofMitmproxy] = [wstap, rival, mitmproxy].map(
+    const [own, ofNginx, ofBare, ofMitmproxy] = [wstap, rival, bare, mitmproxy].map(
       (proxy) => results[proxies.indexOf(proxy as RunningProxy)],
     );
     const ratio = (own?.perSecond ?? 0) / (ofNginx?.perSecond ?? Number.NaN);
     printRow(
       label,
-      ...[own, ofNginx, ofMitmproxy].map((result) => whole(result?.perSecond ?? Number.NaN)),
+      ...[own, ofNginx, ofBare, ofMitmproxy].map((result) => whole(result?.perSecond ?? Number.NaN)),
       ratio.toFixed(2),
       target ? `${target}${ratio < target ? ' (missed)' : ''}` : '',
       whole(wstap.peakMegabytes()),
