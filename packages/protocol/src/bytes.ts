@@ -23,7 +23,11 @@ export function decodeLatin1(bytes: Uint8Array): string {
   return text;
 }
 
-export const encodeLatin1 = (text: string): Uint8Array => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export function encodeLatin1(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
 
 export const toBase64 = (bytes: Uint8Array): string => btoa(decodeLatin1(bytes));
 
@@ -59,7 +63,7 @@ export class ByteCollector {
     const needed = this.length + kept;
     if (needed > this.storage.length) {
       const grown = new Uint8Array(Math.min(this.limit, Math.max(needed, expected, this.storage.length * 2)));
-      grown.set(this.bytes);
+      if (this.length > 0) grown.set(this.bytes);
       this.storage = grown;
     }
     this.storage.set(kept < bytes.length ? bytes.subarray(0, kept) : bytes, this.length);

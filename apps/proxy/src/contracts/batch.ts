@@ -1,5 +1,5 @@
 import type { ConnectionContext } from '@wstap/api';
-import { decodeUtf8, encodeUtf8, type LogEntry, type Opening, type Side } from '@wstap/protocol';
+import { decodeUtf8, type LogEntry, type Opening, type Side } from '@wstap/protocol';
 
 /*
  * A batch carries the logs of many connections to the recorder's thread in one buffer, so that the relay
@@ -32,7 +32,7 @@ export interface Batch {
   length: number;
 }
 
-export const encodeEvent = (event: RecorderEvent): Uint8Array => encodeUtf8(JSON.stringify(event));
+export const encodeEvent = (event: RecorderEvent): Uint8Array => Buffer.from(JSON.stringify(event));
 
 export const recordSize = (body: Uint8Array): number => HEADER_BYTES + body.length;
 

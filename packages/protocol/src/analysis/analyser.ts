@@ -314,7 +314,7 @@ export class Analyser {
       this.endStream(from, atFault);
     }
     this.closing = true;
-    this.transport.push({ ...end, afterFrames: this.frameCount });
+    this.transport.push({ afterFrames: this.frameCount, ...end });
   }
 
   private endStream(side: Side, atFault: boolean): void {

@@ -33,11 +33,11 @@ export function caseOf(evidence: Evidence): Case {
   const { analysis, ender, close, parties, others } = evidence;
   const trace = traceOf(analysis);
   return {
-    ...trace,
-    ...evidence,
     peer: peerOf(ender),
     statement: statementOf(analysis, { ender, close, endedAt: trace.endedAt }, parties),
     alike: others.filter(({ manner }) => manner === trace.manner),
+    ...trace,
+    ...evidence,
   };
 }
 

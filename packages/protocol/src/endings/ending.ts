@@ -33,7 +33,16 @@ function deriveEnding(analysis: Analysis): Ending {
       ...whatHandlerSees(analysis, side, verdict),
     };
   });
-  const ending = { ...verdict, health: 'unknown' as const, ...endpoints, meaning: null, causes: [] };
+  const { outcome, initiator } = verdict;
+  const ending: Ending = {
+    outcome,
+    initiator,
+    health: 'unknown',
+    ...endpoints,
+    meaning: null,
+    causes: [],
+    summary: '',
+  };
   return { ...ending, summary: summarise(analysis, ending) };
 }
 

@@ -55,17 +55,17 @@ function closeEventOf(analysis: Analysis, side: Side): Seen {
   if (isChromium(analysis, side) && readsPastClose(analysis))
     return abnormal("Chromium fails the connection on any frame after the server's Close; ws ignores it.");
 
-  const told = { code: received.code ?? NO_STATUS_RECEIVED, reason: received.reason };
+  const [code, reason] = [received.code ?? NO_STATUS_RECEIVED, received.reason];
   if (!own) {
     const note = 'It never answered. If it had stopped reading before the Close arrived, it is told 1006.';
-    return { sees: { ...told, wasClean: false }, note };
+    return { sees: { code, reason, wasClean: false }, note };
   }
   if (wasResetByPeer(analysis, side)) {
     const note =
       'After a reset, Chromium reports wasClean as false; ws reports true once both Closes have crossed.';
-    return { sees: { ...told, wasClean: !isBrowser(analysis, side) }, note };
+    return { sees: { code, reason, wasClean: !isBrowser(analysis, side) }, note };
   }
-  return { sees: { ...told, wasClean: true } };
+  return { sees: { code, reason, wasClean: true } };
 }
 
 const AFTER_CLOSE: RuleId[] = [

@@ -104,15 +104,17 @@ export function formatHead(startLine: string, headers: readonly Header[]): strin
 
 /** Repeated headers are joined with commas. `name` is in lower case. */
 export function headerValue(headers: readonly Header[], name: string): string | null {
-  const values = headers.filter(([key]) => key.toLowerCase() === name).map(([, value]) => value);
-  return values.length > 0 ? values.join(', ') : null;
+  let joined: string | null = null;
+  for (const header of headers) {
+    if (header[0].length !== name.length || header[0].toLowerCase() !== name) continue;
+    joined = joined === null ? header[1] : `${joined}, ${header[1]}`;
+  }
+  return joined;
 }
 
 export function headerList(headers: readonly Header[], name: string): string[] {
-  return (headerValue(headers, name) ?? '')
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
+  const items = headerValue(headers, name)?.split(',') ?? [];
+  return items.map((item) => item.trim()).filter(Boolean);
 }
 
 export const headerHasToken = (headers: readonly Header[], name: string, token: string): boolean =>

@@ -23,17 +23,18 @@ const fieldOf = (socket: Socket, name: string): symbol | undefined =>
 /** One buffer that any number of sockets read into, in turn. */
 export class SharedReadBuffer {
   private readonly bytes = new Uint8Array(READ_BUFFER_BYTES);
+  private fields: (symbol | undefined)[] | null = null;
 
   /** From now on the socket's bytes go to `onData`, and are valid only during the call. False if it cannot be done. */
   attach(socket: Socket, onData: (bytes: Uint8Array) => void): boolean {
     const handle = handleOf(socket);
-    const [buffer, callback] = [fieldOf(socket, 'kBuffer'), fieldOf(socket, 'kBufferCb')];
+    this.fields ??= [fieldOf(socket, 'kBuffer'), fieldOf(socket, 'kBufferCb')];
+    const [buffer, callback] = this.fields;
     if (!handle?.useUserBuffer || !buffer || !callback) return false;
     const { bytes } = this;
-    Object.assign(socket, {
-      [buffer]: bytes,
-      [callback]: (length: number) => onData(bytes.subarray(0, length)),
-    });
+    const inside = socket as unknown as Record<symbol, unknown>;
+    inside[buffer] = bytes;
+    inside[callback] = (length: number): void => onData(bytes.subarray(0, length));
     handle.useUserBuffer(bytes);
     return true;
   }

@@ -164,8 +164,12 @@ export class Endpoint {
       if (!this.writeError || systemCodeOf(this.writeError) === 'EPIPE') this.report({ kind: 'fin' });
       if (this.writeError) this.fail(this.writeError);
     };
-    if (socket.writable && socket.writableLength === 0 && !this.writeError) socket.write(NO_BYTES, report);
-    else report();
+    if (!socket.writable || socket.writableLength > 0 || this.writeError) report();
+    else if (this.fd === null) socket.write(NO_BYTES, report);
+    else {
+      this.writeDirectly(this.fd, NO_BYTES);
+      report();
+    }
   }
 
   private fail(error: Error): void {

@@ -5,7 +5,8 @@ import type { UpgradeObserver } from './upgrade-observer.ts';
 
 /** Passes a response's head apart from the frames that came with it, so that rules are in place for the first. */
 export class HeadSplitter implements Detour {
-  private reader = new HeadReader();
+  /** It only finds the end, so it keeps nothing. */
+  private reader = new HeadReader(0);
   private next: Detour | null;
 
   /** `isNeeded` is asked as the head arrives, since a rule may be made while it is awaited. */
@@ -23,7 +24,7 @@ export class HeadSplitter implements Detour {
     this.relay.detours.server = this.next;
     this.relay.pass('server', bytes.subarray(0, cut));
     if (this.observer.awaitsHead) {
-      if (rest) this.reader = new HeadReader();
+      if (rest) this.reader = new HeadReader(0);
       this.next = this.relay.detours.server;
       this.relay.detours.server = this;
     }

@@ -1,4 +1,4 @@
-import { HeadReader } from '@wstap/protocol';
+import { decodeLatin1, HeadReader } from '@wstap/protocol';
 import type { EndpointEnd } from './endpoint.ts';
 import type { Detour, Relay, RelayObserver } from './relay.ts';
 
@@ -20,6 +20,11 @@ export class RefusalMapper implements Detour {
   ) {}
 
   data(bytes: Uint8Array): void {
+    if (!this.held && !mayBeRefusal(decodeLatin1(bytes.subarray(0, REFUSAL_START.length)))) {
+      this.relay.detours.server = null;
+      this.relay.pass('server', bytes);
+      return;
+    }
     const rest = this.reader.push(bytes);
     this.held += Buffer.from(bytes).toString('latin1');
     if (!mayBeRefusal(this.held) || this.reader.cut) this.leave(this.held);

@@ -40,18 +40,17 @@ function originNamesTap(headers: readonly Header[], tap: Address): boolean {
   return samePort && (isLoopback(hostname) || withoutBrackets(hostname) === tap.host);
 }
 
+const HEADER_LINE = /(\n([^\s:]+)[ \t]*:[ \t]*)[^\r\n]*/g;
+
 /** Edits a head as text, so that every other byte of it stays as the client wrote it. */
 export function rewriteHead(head: string, { path, changes, removed = [] }: Rewrite): string {
   let text = head.replace(/^(\S+ +)\S+/, (_, method: string) => method + path);
   for (const name of removed) text = text.replace(new RegExp(`(?<=\\n)${name}[ \\t]*:[^\\n]*\\n`, 'gi'), '');
   for (const { name, from, to } of changes) {
+    const setValue = (line: string, label: string, found: string): string =>
+      found.toLowerCase() === name.toLowerCase() ? label + to : line;
     text =
-      from === null
-        ? text.replace('\n', () => `\n${name}: ${to}\r\n`)
-        : text.replace(
-            new RegExp(`(\\n${name}[ \\t]*:[ \\t]*)[^\\r\\n]*`, 'gi'),
-            (_, label: string) => label + to,
-          );
+      from === null ? text.replace('\n', () => `\n${name}: ${to}\r\n`) : text.replace(HEADER_LINE, setValue);
   }
   return text;
 }

@@ -67,7 +67,7 @@ export class UpgradeObserver implements RelayObserver {
       this.logAnswer();
       this.answer = null;
     }
-    this.recording.log({ ...end, from });
+    this.recording.log({ from, ...end });
   }
 
   unaware(side: Side | null): void {

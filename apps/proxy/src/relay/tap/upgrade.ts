@@ -53,7 +53,6 @@ export class TappedConnection {
     this.client = new Endpoint(upgrade.client, (end) => this.recording.log({ ...end, from: 'client' }));
     this.opening = { url: route.url ?? urlOf(route.target, route.rewrite.path), request: upgrade.request };
     this.context = {
-      ...route.origin,
       addresses: {
         client: peerAddress(tcp),
         tap: formatAddress({ host: tcp.localAddress ?? '', port: tcp.localPort ?? 0 }),
@@ -63,6 +62,7 @@ export class TappedConnection {
       connectedAt: null,
       securedAt: null,
       changes: route.rewrite.changes,
+      ...route.origin,
     };
     this.recording = services.log.open(this.opening, this.context);
   }
