@@ -55,14 +55,16 @@ export class FrameFiles {
       for (const { connectionId, file, offset } of additions)
         this.folder.cutTo(frameFileName(connectionId, file), offset);
     };
-    try {
-      for (const { connectionId, file, offset, segments: added } of additions) {
+    const results = await Promise.allSettled(
+      additions.map(({ connectionId, file, offset, segments: added }) => {
         const chunks = added.flatMap(({ entries, bytes }) => [entries, bytes]);
-        this.folder.write(frameFileName(connectionId, file), offset, chunks);
-      }
-    } catch (error) {
+        return this.folder.write(frameFileName(connectionId, file), offset, chunks);
+      }),
+    );
+    const failed = results.find((result) => result.status === 'rejected');
+    if (failed) {
       undo();
-      throw error;
+      throw failed.reason;
     }
     const statements = additions.map(({ connectionId, file, segments: added, end }): Statement => {
       return [PUT_FILE, connectionId, file, endFrameOf(added.at(-1) as Segment), end];

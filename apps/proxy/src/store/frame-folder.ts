@@ -1,12 +1,17 @@
-import { closeSync, mkdirSync, openSync, rmSync, statSync, truncateSync, writevSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, rmSync, statSync, truncateSync, writev, writevSync } from 'node:fs';
 import { open, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { systemCodeOf } from '../user-error.ts';
 import { explained } from './failures.ts';
 
 const OWNER_ONLY_FILE = 0o600;
 const OWNER_ONLY_FOLDER = 0o700;
 const EXTENSION = '.frames';
+/** So much takes long enough that another thread should write it, while this one reads on. */
+const HANDED_OFF_BYTES = 256 * 1024;
+
+const writevInPool = promisify(writev);
 
 export const frameFileName = (connectionId: string, firstFrame: number): string =>
   `${encodeURIComponent(connectionId)}.${firstFrame}${EXTENSION}`;
@@ -28,13 +33,16 @@ export class FrameFolder {
   }
 
   /** Writes from `offset` on, over whatever an unfinished write left there. */
-  write(name: string, offset: number, chunks: readonly Uint8Array[]): void {
+  async write(name: string, offset: number, chunks: readonly Uint8Array[]): Promise<void> {
+    const isLarge = chunks.reduce((sum, { length }) => sum + length, 0) >= HANDED_OFF_BYTES;
     let file: number | undefined;
     try {
       file = offset === 0 ? this.create(name) : openSync(join(this.path, name), 'r+');
       // A disk that fills takes a part without an error, and gives the error for the rest.
       for (let at = offset, left = chunks; left.length > 0; ) {
-        const written = writevSync(file, left, at);
+        const written = isLarge
+          ? (await writevInPool(file, left, at)).bytesWritten
+          : writevSync(file, left, at);
         at += written;
         left = withoutFirst(left, written);
       }
