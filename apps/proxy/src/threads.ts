@@ -1,11 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import { Bus } from './contracts/bus.ts';
 import type { CaptureInput } from './contracts/capture-input.ts';
 import type { NodeIdentity } from './contracts/node.ts';
 import type { RecorderLimits } from './contracts/recorder-limits.ts';
-import type { RecorderListener, RecorderThread, RecorderThreadData } from './contracts/recorder-thread.ts';
+import type {
+  RecorderListener,
+  RecorderNews,
+  RecorderThread,
+  RecorderThreadData,
+} from './contracts/recorder-thread.ts';
 import type { RelayThread } from './contracts/relay-thread.ts';
 import { connectThread, type Remote } from './contracts/rpc.ts';
 import type { HttpThread, HttpThreadData } from './contracts/server-thread.ts';
@@ -53,9 +59,13 @@ export class Threads {
       nextCaptureBytes: async () => options.capture?.nextCaptureBytes() ?? null,
       nextKeyLogBytes: async () => options.capture?.nextKeyLogBytes() ?? null,
     };
+    const news: RecorderNews = {
+      notice: options.forRecorder.notice,
+      endedAsJson: (connections) => options.forRecorder.ended(JSON.parse(connections)),
+    };
     this.recorder = connectThread(
       this.spawn('recorder-worker.js', recorderData, [batches.port2, between.port1]),
-      { ...options.forRecorder, ...capture },
+      { ...news, ...capture },
     );
     this.http = connectThread(this.spawn('http-worker.js', httpData, [between.port2]), {
       ...options.forHttp,
@@ -63,6 +73,14 @@ export class Threads {
     });
     this.log = new LogWriter(batches.port1, options.node);
     this.bus = new Bus(shared.busName);
+  }
+
+  /**
+   * After a burst of connections V8 would put every later socket straight into its old space, where a closed one
+   * keeps all that it points to. Call it once the workers have loaded, since a new flag voids Node's code cache.
+   */
+  keepNewObjectsYoung(): void {
+    setFlagsFromString('--no-allocation-site-pretenuring');
   }
 
   async terminate(): Promise<void> {

@@ -117,6 +117,7 @@ export class Wstap {
     if (forward) await this.parts.sharedProxy.start(forward);
     else if (this.options.savedTaps !== false) await this.parts.sharedProxy.restore();
     const { url, reach } = await http.listen({ ui, uiIdentity, publicUrl }, this.token);
+    this.parts.threads.keepNewObjectsYoung();
     this.parts.url = url;
     const isLocal = isLoopback(ui.host) && (!publicUrl || isLoopback(urlParts(publicUrl).host));
     if (reach === 'clear' && !isLocal) {

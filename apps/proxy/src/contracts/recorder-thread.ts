@@ -53,6 +53,11 @@ export interface RecorderThread {
   close(): Promise<void>;
 }
 
+/** The same as it crosses to the main thread. Many connections cross faster as JSON than as a clone. */
+export interface RecorderNews extends Pick<RecorderListener, 'notice'> {
+  endedAsJson(connections: string): void;
+}
+
 export interface RecorderListener {
   ended(connections: Connection[]): void;
   notice(message: string): void;

@@ -1,5 +1,6 @@
 import type { Connection } from '@wstap/api';
 import type { Gap } from '@wstap/protocol';
+import { PassingMap } from '../passing-map.ts';
 import { mergeGaps } from '../store/gaps.ts';
 import { endFrameOf, type Segment, sizeOf } from '../store/segment.ts';
 
@@ -20,8 +21,8 @@ export class Backlog {
   bytes = 0;
   /** Connections of which nothing could be kept. */
   lostConnections = 0;
-  private readonly connections = new Map<string, Connection>();
-  private readonly segments = new Map<string, Segment>();
+  private readonly connections = new PassingMap<string, Connection>();
+  private readonly segments = new PassingMap<string, Segment>();
   private readonly gaps = new Map<string, Gap[]>();
   /** For a connection whose last segment may grow: where that segment ends in the store or in here. */
   private readonly keptTo = new Map<string, number>();

@@ -1,14 +1,15 @@
 import { type Connection, type ConnectionContext, type ProgramReports, withReports } from '@wstap/api';
-import type { OpenInflateShortcut, Side } from '@wstap/protocol';
+import type { Side } from '@wstap/protocol';
 import { Analyser, headerValue, type LogEntry, type Opening } from '@wstap/protocol';
 import type { ContextPatch } from '../contracts/batch.ts';
 import type { BufferPool } from '../store/buffer-pool.ts';
 import { Segmenter } from '../store/segmenter.ts';
+import type { NativeInflaters } from './native-inflate.ts';
 
 /** What all the connections of a recorder share. */
 export interface SharedMeans {
   buffers: BufferPool;
-  openInflateShortcut: OpenInflateShortcut;
+  inflaters: NativeInflaters;
 }
 
 /** A connection that is being recorded: its analyser, and the frames not yet handed to the store. */
@@ -26,19 +27,20 @@ export class LiveConnection {
     readonly id: string,
     opening: Opening,
     private context: ConnectionContext,
-    { buffers, openInflateShortcut }: SharedMeans,
+    private readonly means: SharedMeans,
   ) {
     this.key = headerValue(opening.request?.headers ?? [], 'sec-websocket-key') ?? undefined;
     this.analyser = new Analyser(opening, {
-      openInflateShortcut,
+      openInflateShortcut: means.inflaters.open,
       onFrame: (frame) => this.segments.add(frame),
     });
-    this.segments = new Segmenter(id, buffers);
+    this.segments = new Segmenter(id, means.buffers);
   }
 
   push(entry: LogEntry): void {
     this.analyser.push(entry);
     this.segments.settle();
+    this.means.inflaters.reuseMemory();
   }
 
   amend(patch: ContextPatch): void {

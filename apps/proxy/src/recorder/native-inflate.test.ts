@@ -3,7 +3,7 @@ import { Analyser, encodeFrame, Opcode } from '@wstap/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MASK } from '../testing/peers.ts';
-import { nativeInflate } from './native-inflate.ts';
+import { NativeInflaters } from './native-inflate.ts';
 
 const WARM_UP = Array(40).fill({ kind: 'plain', text: 'warming up' });
 
@@ -11,6 +11,8 @@ const KINDS = {
   plain: (flushed) => flushed.subarray(0, -4),
   fragmented: (flushed) => flushed.subarray(0, -4),
   'with its tail': (flushed) => flushed,
+  'not UTF-8': (_flushed, text) =>
+    deflateRawSync(Buffer.from(text).subarray(1), { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, -4),
   empty: () => Buffer.alloc(0),
   'cut short': (flushed) => flushed.subarray(0, -6),
   damaged: (flushed) => Buffer.concat([Buffer.of(0xff), flushed]),
@@ -59,12 +61,13 @@ function analyse(frames, takeover, openInflateShortcut) {
 test('gives what the portable inflater gives, for any message in any order', () => {
   const text = fc.oneof(fc.string({ unit: 'grapheme' }), fc.constantFrom('warming up', 'ab'.repeat(150_000)));
   const message = fc.record({ kind: fc.constantFrom('plain', ...Object.keys(KINDS)), text });
-  const open = nativeInflate();
+  const { open } = new NativeInflaters();
   let taken = 0;
   const counting = (...args) => {
     const shortcut = open(...args);
     return {
       close: () => shortcut.close(),
+      isUtf8: shortcut.isUtf8,
       inflate(wire) {
         const bytes = shortcut.inflate(wire);
         if (bytes) taken++;

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { constants, createInflateRaw, type InflateRaw } from 'node:zlib';
 import { type InflateShortcut, type OpenInflateShortcut, unmaskInto, type WireFrame } from '@wstap/protocol';
 
@@ -43,6 +44,8 @@ class Workspace {
 }
 
 class NativeInflate implements InflateShortcut {
+  readonly isUtf8 = isUtf8;
+
   constructor(
     private readonly stream: InflateRaw & Internals,
     private readonly keepsWindow: boolean,
@@ -82,9 +85,10 @@ class NativeInflate implements InflateShortcut {
 }
 
 /** One serves all the connections of a thread. */
-export function nativeInflate(): OpenInflateShortcut {
-  const space = new Workspace();
-  return ({ windowBits, contextTakeover }, history) => {
+export class NativeInflaters {
+  private readonly space = new Workspace();
+
+  readonly open: OpenInflateShortcut = ({ windowBits, contextTakeover }, history) => {
     const stream = createInflateRaw({
       windowBits,
       chunkSize: 64,
@@ -93,7 +97,12 @@ export function nativeInflate(): OpenInflateShortcut {
     return new NativeInflate(
       stream.on('error', () => {}),
       contextTakeover,
-      space,
+      this.space,
     );
   };
+
+  /** Says that the messages given so far have been copied. Writing over them is far cheaper than touching new memory. */
+  reuseMemory(): void {
+    this.space.used = 0;
+  }
 }

@@ -5,12 +5,13 @@ import { type Batch, type BatchVisitor, type RecorderEvent, readBatch } from '..
 import type { Bus } from '../contracts/bus.ts';
 import type { RecorderLimits } from '../contracts/recorder-limits.ts';
 import type { RecorderListener } from '../contracts/recorder-thread.ts';
+import { PassingMap } from '../passing-map.ts';
 import { BufferPool } from '../store/buffer-pool.ts';
 import { inBatches } from '../store/conditions.ts';
 import type { Store } from '../store/store.ts';
 import { TeamMeanings } from '../store/team-meanings.ts';
 import { LiveConnection } from './live-connection.ts';
-import { nativeInflate } from './native-inflate.ts';
+import { NativeInflaters } from './native-inflate.ts';
 import type { Recorded } from './recorded.ts';
 import { ReportRouter } from './report-router.ts';
 import { StoreWriter } from './store-writer.ts';
@@ -34,14 +35,13 @@ function concludeAbandoned(open: Connection): Connection {
 /** Runs every connection's log through an analyser, and hands the results to the store's writer. */
 export class Recorder implements BatchVisitor {
   readonly writer: StoreWriter;
-  private readonly inflate = nativeInflate();
-  private readonly live = new Map<number, LiveConnection>();
-  private readonly liveById = new Map<string, LiveConnection>();
+  private readonly means = { buffers: new BufferPool(), inflaters: new NativeInflaters() };
+  private readonly live = new PassingMap<number, LiveConnection>();
+  private readonly liveById = new PassingMap<string, LiveConnection>();
   /** The open connections of a live capture, whose reader has their analysers. */
   private readonly followed = new Map<string, Recorded>();
-  private readonly dirty = new Set<Recorded>();
-  private readonly graces = new Map<LiveConnection, NodeJS.Timeout>();
-  private readonly buffers = new BufferPool();
+  private readonly dirty = new PassingMap<string, Recorded>();
+  private readonly graces = new PassingMap<string, NodeJS.Timeout>();
   private readonly reports = new ReportRouter();
   private meanings = TeamMeanings.NONE;
   private unwrittenBytes = 0;
@@ -120,6 +120,8 @@ export class Recorder implements BatchVisitor {
   async ingest(batch: Batch): Promise<void> {
     let keptUp: Promise<void> | undefined;
     this.reading = this.reading.then(async () => {
+      // A write that has finished is noticed only between turns, and the next one can then start.
+      await yieldToOthers();
       // Compressed frames grow as they are read, so the batches in flight could overflow the backlog by themselves.
       if (this.writer.isBehind) await this.writing;
       readBatch(batch, this);
@@ -157,7 +159,8 @@ export class Recorder implements BatchVisitor {
     if (this.timer) clearTimeout(this.timer);
     this.timer = null;
     this.limitHeldBytes();
-    this.pace.wrote(performance.now(), this.dirty.size, this.unwrittenBytes);
+    const open = [...this.dirty.values()].filter(({ ended }) => !ended).length;
+    this.pace.wrote(performance.now(), this.dirty.size, this.unwrittenBytes, open);
     this.unwrittenBytes = 0;
     this.writing = this.writeDirty();
     return this.writing;
@@ -182,8 +185,8 @@ export class Recorder implements BatchVisitor {
     const connection = this.live.get(slot);
     if (!connection) return;
     connection.push({ kind: 'bytes', time, from, bytes });
-    if (this.graces.size > 0) this.graces.get(connection)?.refresh();
-    this.dirty.add(connection);
+    if (this.graces.size > 0) this.graces.get(connection.id)?.refresh();
+    this.dirty.set(connection.id, connection);
     if (!this.timer) this.flushIn(this.pace.restMs(performance.now()));
   }
 
@@ -191,10 +194,7 @@ export class Recorder implements BatchVisitor {
     if (event.kind === 'open')
       this.admit(
         slot,
-        new LiveConnection(event.id, { ...event.opening, startedAt: time }, event.context, {
-          buffers: this.buffers,
-          openInflateShortcut: this.inflate,
-        }),
+        new LiveConnection(event.id, { startedAt: time, ...event.opening }, event.context, this.means),
       );
     const connection = this.live.get(slot);
     if (!connection) return;
@@ -209,7 +209,7 @@ export class Recorder implements BatchVisitor {
     } else if (event.kind === 'injected')
       connection.push({ ...event, time, bytes: Buffer.from(event.base64, 'base64') });
     else if (event.kind !== 'open') {
-      connection.push({ ...event, time });
+      connection.push({ time, ...event });
       const refused = event.kind === 'response' && event.response.status !== SWITCHING_PROTOCOLS;
       if (refused || event.kind === 'fin' || event.kind === 'reset' || event.kind === 'error')
         this.endSoon(connection);
@@ -220,8 +220,8 @@ export class Recorder implements BatchVisitor {
     const writes = Math.max(1, Math.ceil(this.dirty.size / CONNECTIONS_PER_WRITE));
     for (let done = 0; done < writes; done++) {
       const changed: Recorded[] = [];
-      for (const connection of this.dirty) {
-        this.dirty.delete(connection);
+      for (const connection of this.dirty.values()) {
+        this.dirty.delete(connection.id);
         if (changed.push(connection) === CONNECTIONS_PER_WRITE) break;
       }
       await this.write(changed);
@@ -248,7 +248,7 @@ export class Recorder implements BatchVisitor {
   private abandon(ids: ReadonlySet<string>): void {
     for (const id of ids) this.followed.delete(id);
     for (const [slot, connection] of this.live) if (ids.has(connection.id)) this.release(slot, connection);
-    for (const connection of this.dirty) if (ids.has(connection.id)) this.dirty.delete(connection);
+    for (const id of ids) this.dirty.delete(id);
     this.writer.backlog.discard(ids);
   }
 
@@ -272,17 +272,17 @@ export class Recorder implements BatchVisitor {
       if (held <= this.limits.heldBytes) return;
       held -= connection.heldBytes;
       connection.shed();
-      this.dirty.add(connection);
+      this.dirty.set(connection.id, connection);
     }
   }
 
   private endSoon(connection: LiveConnection): void {
-    if (this.graces.has(connection) || connection.isEndKeptBack) return;
+    if (this.graces.has(connection.id) || connection.isEndKeptBack) return;
     const end = (): void => {
       connection.ended = true;
       this.touch(connection);
     };
-    this.graces.set(connection, setTimeout(end, HALF_OPEN_GRACE_MS));
+    this.graces.set(connection.id, setTimeout(end, HALF_OPEN_GRACE_MS));
   }
 
   private release(slot: number, connection: LiveConnection): void {
@@ -293,12 +293,12 @@ export class Recorder implements BatchVisitor {
   }
 
   private cancelGrace(connection: LiveConnection): void {
-    clearTimeout(this.graces.get(connection));
-    this.graces.delete(connection);
+    clearTimeout(this.graces.get(connection.id));
+    this.graces.delete(connection.id);
   }
 
   private touch(connection: Recorded | undefined): void {
-    if (connection) this.dirty.add(connection);
+    if (connection) this.dirty.set(connection.id, connection);
     if (!this.timer || this.gathering) this.flushIn(this.pace.promptMs);
   }
 

@@ -1,4 +1,5 @@
 import { mergeReports, type ProgramReports } from '@wstap/api';
+import { PassingMap } from '../passing-map.ts';
 import type { LiveConnection } from './live-connection.ts';
 
 const MAX_EARLY = 500;
@@ -12,7 +13,7 @@ function setBounded<Value>(map: Map<string, Value>, key: string, value: Value, l
 
 /** Finds the connection that a program's report is about: the latest with its Sec-WebSocket-Key. */
 export class ReportRouter {
-  private readonly live = new Map<string, LiveConnection>();
+  private readonly live = new PassingMap<string, LiveConnection>();
   private readonly finishedIds = new Map<string, string>();
   private readonly early = new Map<string, ProgramReports>();
 

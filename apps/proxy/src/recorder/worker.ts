@@ -2,7 +2,7 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Batch } from '../contracts/batch.ts';
 import { Bus } from '../contracts/bus.ts';
 import type { CaptureInput } from '../contracts/capture-input.ts';
-import type { RecorderListener, RecorderThread, RecorderThreadData } from '../contracts/recorder-thread.ts';
+import type { RecorderNews, RecorderThread, RecorderThreadData } from '../contracts/recorder-thread.ts';
 import { connectThread } from '../contracts/rpc.ts';
 import { openStore } from '../store/open-store.ts';
 import { listRules, removeTemporaryRules, saveRuleFile } from '../store/rules.ts';
@@ -29,7 +29,7 @@ const functions: RecorderThread = {
     store = await openStore(data.location, (message) => void main.notice.asEvent(message));
     recorder = new Recorder(store, bus, data.limits, {
       notice: (message) => void main.notice.asEvent(message),
-      ended: (connections) => void main.ended.asEvent(connections),
+      ended: (connections) => void main.endedAsJson.asEvent(JSON.stringify(connections)),
     });
     await mergeTeamCodes(store.documents, teamCodes);
     if (teamCodes.length > 0) bus.publish({ type: 'stale', topic: 'team-codes' });
@@ -124,5 +124,5 @@ async function hasOwnConnections(): Promise<boolean> {
   return !done;
 }
 
-const main = connectThread<RecorderListener & CaptureInput>(parentPort as MessagePort, functions);
+const main = connectThread<RecorderNews & CaptureInput>(parentPort as MessagePort, functions);
 connectThread(data.http, functions);

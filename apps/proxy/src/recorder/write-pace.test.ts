@@ -28,3 +28,11 @@ test('a trickle that someone watches is never held back for long', () => {
   pace.watched(0);
   expect(Math.max(...restsAt(1, pace))).toBe(100);
 });
+
+test('many open connections slow the pace, and as many that have ended do not', () => {
+  const pace = new WritePace();
+  pace.wrote(0, 500, 100_000, 500);
+  expect(pace.promptMs).toBe(1000);
+  pace.wrote(1000, 500, 100_000, 0);
+  expect(pace.promptMs).toBe(40);
+});

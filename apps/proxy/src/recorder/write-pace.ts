@@ -1,6 +1,6 @@
 const MIN_REST_MS = 40;
 const MAX_REST_MS = 1000;
-/** Each write stores every changed connection whole, so with many of them it is done less often. */
+/** Each write stores every changed connection whole, so with many that will change again it is done less often. */
 const REST_MS_PER_CONNECTION = 2;
 /** What a write costs the disk however little it holds: pages for itself, and for each connection. */
 const WRITE_COST_BYTES = 12 * 1024;
@@ -32,14 +32,15 @@ export class WritePace {
     return Math.max(this.promptMs, this.lastWriteAt + gatherMs - now);
   }
 
-  wrote(now: number, connections: number, bytes: number): void {
+  /** `open` of the `connections` have not ended. */
+  wrote(now: number, connections: number, bytes: number, open = connections): void {
     if (connections === 0) return;
     const elapsed = now - this.lastWriteAt;
     const cost = WRITE_COST_BYTES + CONNECTION_COST_BYTES * connections;
     const left = this.promptWrites + elapsed / PROMPT_WRITE_EVERY_MS - (bytes < cost ? 1 : 0);
     this.lastWriteAt = now;
     this.promptWrites = Math.max(0, Math.min(PROMPT_WRITES, left));
-    this.promptMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * connections);
+    this.promptMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * open);
     this.gatherMs = this.promptWrites >= 1 ? 0 : Math.min(MAX_REST_MS, (elapsed * cost) / Math.max(1, bytes));
   }
 }

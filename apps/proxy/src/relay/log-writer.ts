@@ -13,6 +13,7 @@ import {
   type UntimedEntry,
 } from '../contracts/batch.ts';
 import type { NodeIdentity } from '../contracts/node.ts';
+import { PassingMap } from '../passing-map.ts';
 import { createClock } from './clock.ts';
 
 const SEND_AFTER_MS = 20;
@@ -39,7 +40,7 @@ export class LogWriter {
   private timer: NodeJS.Timeout | undefined;
   private overdue = false;
   private readonly spare: ArrayBuffer[] = [];
-  private readonly listeners = new Map<number, (congested: boolean) => void>();
+  private readonly listeners = new PassingMap<number, (congested: boolean) => void>();
   private inFlight = 0;
   private congested = false;
   private nextSlot = 0;
@@ -60,7 +61,7 @@ export class LogWriter {
     const event = (body: RecorderEvent): void => {
       if (!closed) this.write(slot, 'event', encodeEvent(body));
     };
-    event({ kind: 'open', id, opening, context: { ...context, ...this.node } });
+    event({ kind: 'open', id, opening, context: Object.assign({}, context, this.node) });
     return {
       id,
       bytes: (from, bytes) => {

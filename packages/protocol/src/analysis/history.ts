@@ -16,10 +16,11 @@ export class History {
 
   append(bytes: Uint8Array): void {
     if (this.ring === NO_BYTES) this.ring = new Uint8Array(this.size);
-    const kept = bytes.subarray(-this.size);
+    const kept = bytes.length > this.size ? bytes.subarray(-this.size) : bytes;
     const next = this.written % this.size;
-    this.ring.set(kept.subarray(0, this.size - next), next);
-    this.ring.set(kept.subarray(this.size - next));
+    const room = this.size - next;
+    this.ring.set(kept.length > room ? kept.subarray(0, room) : kept, next);
+    if (kept.length > room) this.ring.set(kept.subarray(room));
     this.written += kept.length;
   }
 }

@@ -12,6 +12,7 @@ import {
 import type { WireFrame } from '../frames/wire-frame.ts';
 import type { DeflateSettings } from '../handshake/negotiation.ts';
 import { History } from './history.ts';
+import { isUtf8 } from './utf8.ts';
 
 /** RFC 7692 7.2.2: the sender left these off the end of the message. */
 const MESSAGE_TAIL = Uint8Array.of(0x00, 0x00, 0xff, 0xff);
@@ -35,6 +36,8 @@ export type InflateSink = (bytes: Uint8Array) => boolean;
 export interface InflateShortcut {
   /** The message of a frame that stands alone. After null, which says nothing against the frame, it is closed. */
   inflate(wire: WireFrame): Uint8Array | null;
+  /** Whether a whole message is valid text, where the platform can tell sooner than a scan. */
+  isUtf8?(message: Uint8Array): boolean;
   close(): void;
 }
 
@@ -74,6 +77,11 @@ export class Inflater {
     const message = this.shortcut.inflate(wire);
     if (message && this.settings.contextTakeover) this.recent.append(message);
     return message;
+  }
+
+  /** For a message that the shortcut has just given. */
+  isUtf8(message: Uint8Array): boolean {
+    return this.shortcut?.isUtf8?.(message) ?? isUtf8(message);
   }
 
   push(input: Uint8Array, sink: InflateSink): InflateResult {

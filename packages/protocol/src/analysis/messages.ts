@@ -100,7 +100,7 @@ export class MessageAssembler {
     const message = this.inflater?.tryShortcut(wire, this.openShortcut) ?? null;
     if (!message) return null;
     this.size = message.length;
-    this.checkUtf8(viewOf(message), 0, message.length, 0);
+    if (this.checkingUtf8 && !this.inflater?.isUtf8(message)) this.broken |= ruleSetOf('invalid-utf8');
     return message;
   }
 

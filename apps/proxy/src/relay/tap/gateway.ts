@@ -2,6 +2,7 @@ import { createServer, type Server, type Socket } from 'node:net';
 import { type SecureContext, TLSSocket } from 'node:tls';
 import type { RequestHead } from '@wstap/protocol';
 import { type Address, listen } from '../../net/address.ts';
+import { PassingMap } from '../../passing-map.ts';
 import { Answer } from './answer.ts';
 import type { Transport } from './endpoint.ts';
 import { mayBeWebSocket, nextRequest } from './front-door.ts';
@@ -23,8 +24,9 @@ export const serverTls = (socket: Socket, secureContext: SecureContext): TLSSock
 /** Takes clients in and sends each request where its router says. Taps, the forward proxy and the workbench all use one. */
 export class Gateway {
   private server: Server | null = null;
-  private readonly sockets = new Set<Socket>();
-  private readonly connections = new Map<TappedConnection, Promise<unknown>>();
+  private readonly sockets = new PassingMap<number, Socket>();
+  private readonly connections = new PassingMap<number, { stop(): void; running: Promise<unknown> }>();
+  private nextKey = 0;
 
   /** `connect` handles CONNECT requests, and may throw an `Answer`. */
   constructor(
@@ -45,8 +47,9 @@ export class Gateway {
 
   /** Has the socket destroyed on `stop`. */
   own(tcp: Socket): Socket {
-    this.sockets.add(tcp);
-    return tcp.once('close', () => this.sockets.delete(tcp)).on('error', () => {});
+    const key = this.nextKey++;
+    this.sockets.set(key, tcp);
+    return tcp.on('close', () => this.sockets.delete(key)).on('error', ignore);
   }
 
   admit(client: Transport, router: Router): void {
@@ -82,21 +85,22 @@ export class Gateway {
 
   private record(upgrade: UpgradeRequest, route: Route, kept: KeptConnection): Promise<boolean> {
     const connection = new TappedConnection(upgrade, route, this.services, kept);
-    const running = connection.run().finally(() => this.connections.delete(connection));
-    this.connections.set(connection, running);
+    const key = this.nextKey++;
+    const running = connection.run().finally(() => this.connections.delete(key));
+    this.connections.set(key, { stop: () => connection.stop(), running });
     return running;
   }
 
   /** Takes no more clients, and resolves when the WebSockets that it has are over. */
   async drain(): Promise<void> {
     this.server?.close();
-    await Promise.all(this.connections.values());
+    await Promise.all(Array.from(this.connections.values(), ({ running }) => running));
   }
 
   stop(): void {
     this.server?.close();
-    for (const connection of this.connections.keys()) connection.stop();
-    for (const socket of this.sockets) socket.destroy();
+    for (const connection of this.connections.values()) connection.stop();
+    for (const socket of this.sockets.values()) socket.destroy();
   }
 }
 

@@ -1,3 +1,4 @@
+import { PassingMap } from '../../passing-map.ts';
 import { UserError } from '../../user-error.ts';
 import { asOpened, rulesThatPick } from '../rules/enforcer.ts';
 import type { OpenConnection, TapHook } from '../tap/hook.ts';
@@ -5,7 +6,7 @@ import { Intervener, type IntervenerHost } from './intervener.ts';
 
 /** The connections that are under way. An intervener is made on first use, so that one left alone costs nothing. */
 export class Interveners implements TapHook {
-  private readonly connections = new Map<string, OpenConnection | null>();
+  private readonly connections = new PassingMap<string, OpenConnection | null>();
   private readonly made = new Map<string, Intervener>();
 
   constructor(private readonly host: IntervenerHost) {}
