@@ -173,6 +173,19 @@ test.each(LIBRARIES)(
   },
 );
 
+test.each([
+  ['aiohttp', ''],
+  ['websocket', ''],
+  ...(NEWER ? ['websockets', 'sync'].map((library) => [library, NEWER]) : []),
+])("Python's %s %s still goes through the user's proxy", async (library, PYTHONPATH) => {
+  const { port } = await wsServer();
+  const { url } = await httpProxy(port);
+  const ran = await runTapped([PYTHON, program('client.py'), library, `ws://hidden.invalid:${port}`], {
+    env: { PYTHONPATH, http_proxy: url, ws_proxy: url },
+  });
+  expect(ran).toMatchObject({ stdout: 'hi\n', stderr: expect.stringContaining(': 1 ok.') });
+});
+
 test("runs the user's own sitecustomize", async () => {
   const PYTHONPATH = temporaryFolder();
   writeFileSync(join(PYTHONPATH, 'sitecustomize.py'), 'print("mine")');

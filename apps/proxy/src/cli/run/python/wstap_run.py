@@ -158,6 +158,8 @@ def patch_aiohttp(module):
         import asyncio
         import ssl
 
+        from aiohttp.helpers import get_env_proxy_for_url
+
         if not isinstance(session.connector, module.TCPConnector):
             note_untapped(url, UNKNOWN_ROUTE)
             return await connect(session, url, **options)
@@ -170,7 +172,7 @@ def patch_aiohttp(module):
         proxy, auth = options.get("proxy") or getattr(session, "_default_proxy", None), options.get("proxy_auth")
         if not proxy and session.trust_env:
             with contextlib.suppress(LookupError):
-                proxy, auth = module.helpers.get_env_proxy_for_url(target)
+                proxy, auth = get_env_proxy_for_url(target)
         if proxy and auth:
             proxy = module.URL(proxy).with_user(auth.login).with_password(auth.password)
         context = ssl._create_unverified_context() if choice is False else choice
