@@ -58,10 +58,10 @@ test('resends an edited message, holds one at a breakpoint, and confirms an inva
     ),
   );
   await click(page, 'Edit and resend');
-  await expect.poll(() => page.getByLabel('Payload').inputValue()).toBe('original');
-  await page.getByLabel('Payload').fill('resent');
+  await expectText(page.getByLabel('Payload')).toBe('original');
+  await retype(page.getByLabel('Payload'), 'resent');
   for (const name of ['Notes', 'Workbench']) await page.getByRole('tab', { name }).click();
-  await click(page, 'Send');
+  await page.getByLabel('Payload').press('Control+Enter');
   await page.getByText('Saved messages').click();
   await page.getByLabel('Save this message as').fill('mine');
   await click(page, 'Save');

@@ -38,7 +38,8 @@ export async function tabFaults(page) {
 
 export const focusedName = (page) =>
   page.evaluate(() => {
-    const { ariaLabel, labels, localName, textContent } = document.activeElement;
+    const outer = document.activeElement;
+    const { ariaLabel, labels, localName, textContent } = outer.shadowRoot?.activeElement ?? outer;
     return localName === 'body' ? null : (ariaLabel ?? labels?.[0]?.textContent ?? textContent).trim();
   });
 

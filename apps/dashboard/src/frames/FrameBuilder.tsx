@@ -1,6 +1,7 @@
 import { Opcode, opcodeName } from '@wstap/protocol';
 import type { ReactNode } from 'react';
-import { Checkbox, type Choice, Select, TextArea } from '../ui/Form.tsx';
+import { Editor } from '../ui/editor/Editor.tsx';
+import { Checkbox, type Choice, Select } from '../ui/Form.tsx';
 import { CloseFields } from './CloseFields.tsx';
 import { type FrameDraft, MAX_EDITABLE_LENGTH } from './draft.ts';
 
@@ -22,10 +23,13 @@ const RSV_BITS = [
 interface Props {
   draft: FrameDraft;
   onChange(patch: Partial<FrameDraft>): void;
+  /** On Ctrl+Enter in the payload. */
+  onSubmit?(): void;
+  takesFocus?: boolean;
 }
 
 /** The fields of a frame. It lets an invalid one be made; judging it is for the caller. */
-export function FrameBuilder({ draft, onChange }: Props): ReactNode {
+export function FrameBuilder({ draft, onChange, onSubmit, takesFocus }: Props): ReactNode {
   const isClose = draft.opcode === Opcode.CLOSE;
   return (
     <>
@@ -55,13 +59,19 @@ export function FrameBuilder({ draft, onChange }: Props): ReactNode {
           </button>
         </p>
       ) : (
-        <TextArea
-          label="Payload"
-          className="mono"
-          rows={4}
-          value={draft.payload}
-          onChange={({ target }) => onChange({ payload: target.value })}
-        />
+        <div className="field">
+          <span className="field-label" aria-hidden>
+            Payload
+          </span>
+          <Editor
+            label="Payload"
+            value={draft.payload}
+            hint={draft.notation === 'text' ? undefined : ''}
+            takesFocus={takesFocus}
+            onChange={(payload) => onChange({ payload })}
+            onSubmit={onSubmit}
+          />
+        </div>
       )}
       <div className="row wrapping flags">
         <Checkbox

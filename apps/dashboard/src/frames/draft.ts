@@ -21,7 +21,7 @@ export interface FrameDraft {
   reason: string;
 }
 
-/** A text area that holds more takes seconds over each key press. */
+/** Each key press checks and encodes the whole payload. */
 export const MAX_EDITABLE_LENGTH = 512 * 1024;
 
 export const NEW_DRAFT: FrameDraft = {

@@ -88,7 +88,7 @@ function Filter({ initial, ...rest }: FilterProps): ReactNode {
   const [value, setValue] = useState(initial);
   return (
     <div className="field">
-      <span className="filter-label" aria-hidden>
+      <span className="field-label" aria-hidden>
         {rest.label}
       </span>
       <FilterInput {...rest} value={value} onChange={setValue} />

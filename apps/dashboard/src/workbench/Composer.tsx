@@ -40,7 +40,7 @@ export function draftOf(opcode: number, bytes: Uint8Array): FrameDraft {
   const draft = { ...NEW_DRAFT, opcode };
   if (opcode === Opcode.BINARY || !isUtf8(bytes)) return { ...draft, notation: 'hex', payload: toHex(bytes) };
   const text = decodeUtf8(bytes);
-  // A text area would turn carriage returns into line feeds.
+  // A carriage return cannot be typed.
   return text.includes('\r')
     ? { ...draft, notation: 'escaped', payload: toEscaped(bytes) }
     : { ...draft, payload: text };
@@ -101,11 +101,13 @@ function DraftEditor({
   const [draft, setDraft] = useKeptState(name, initial.draft);
   const [to, setTo] = useKeptState(`${name} to`, initial.to);
   const box = useRef<HTMLDivElement>(null);
+  const [takesFocus] = useState(() => wanted && !isChoosingTab());
   useEffect(() => {
-    if (!wanted || isChoosingTab()) return;
-    box.current?.querySelector<HTMLElement>('textarea, input')?.focus({ preventScroll: true });
+    if (!takesFocus) return;
+    // A Close has no payload editor to take it.
+    box.current?.querySelector('input')?.focus({ preventScroll: true });
     box.current?.scrollIntoView({ block: 'nearest' });
-  }, [wanted]);
+  }, [takesFocus]);
   const [split, setSplit] = useState('');
   const [confirming, setConfirming] = useState(false);
   const { frame, error } = buildDraft(draft, null);
@@ -123,9 +125,19 @@ function DraftEditor({
   if (draft.rsv !== 0 && problems.length === 0) problems.push('A reserved bit may upset the compression');
   if (isControl(draft.opcode) && Number(sizeIn(split)) < (frame?.wire.length ?? 0))
     problems.push(RULES['fragmented-control-frame'].title);
+  const submit = (): void => {
+    if (!frame) return;
+    if (problems.length > 0) setConfirming(true);
+    else send.mutate();
+  };
   return (
-    <div ref={box} className="stack">
-      <FrameBuilder draft={draft} onChange={(patch) => setDraft({ ...draft, ...patch })} />
+    <div ref={box} className="stack composer">
+      <FrameBuilder
+        draft={draft}
+        onChange={(patch) => setDraft({ ...draft, ...patch })}
+        onSubmit={submit}
+        takesFocus={takesFocus}
+      />
       <div className="fields">
         <Select
           label="Send to"
@@ -151,7 +163,8 @@ function DraftEditor({
           type="button"
           className="primary"
           disabled={!frame}
-          onClick={() => (problems.length > 0 ? setConfirming(true) : send.mutate())}
+          title="Ctrl+Enter in the payload"
+          onClick={submit}
         >
           Send
         </button>

@@ -12,6 +12,8 @@ export interface CodeProps {
   onChange(value: string): void;
   /** By CodeMirror's names for keys, such as `Mod-Enter`. Which keys there are must not change. */
   keys: Record<string, () => void>;
+  /** Whether it takes the focus when it appears. */
+  takesFocus?: boolean | undefined;
 }
 
 const LOOK = [
@@ -58,7 +60,7 @@ const fromProps = Annotation.define<true>();
 const named = (label: string): Extension =>
   EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
 
-export function CodeMirror({ label, value, onChange, keys }: CodeProps): ReactNode {
+export function CodeMirror({ label, value, onChange, keys, takesFocus }: CodeProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   const [naming] = useState(() => new Compartment());
@@ -92,6 +94,7 @@ export function CodeMirror({ label, value, onChange, keys }: CodeProps): ReactNo
     setView(made);
     return () => made.destroy();
   }, []);
+  useEffect(() => void (takesFocus && view?.focus()), [view, takesFocus]);
   useEffect(() => view?.dispatch({ effects: naming.reconfigure(named(label)) }), [view, naming, label]);
   useEffect(() => {
     if (!view || view.state.doc.toString() === value) return;

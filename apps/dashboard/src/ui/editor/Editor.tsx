@@ -13,7 +13,7 @@ export const CodeMirror = deferred(
 interface Props extends Omit<CodeProps, 'keys'> {
   keys?: CodeProps['keys'];
   /** Ctrl+Enter, and ⌘+Enter on a Mac. */
-  onSubmit?(): void;
+  onSubmit?: (() => void) | undefined;
   /** Said in place of the JSON's validity, for text that is not meant to be JSON. */
   hint?: string | undefined;
   /** Controls to put beside Format. */
