@@ -4,21 +4,9 @@ import { wsServer } from '@wstap/proxy/testing/peers';
 import { converse } from '@wstap/proxy/testing/traffic';
 import { startWstap } from '@wstap/proxy/testing/wstap';
 import { test } from 'vitest';
-import { expectText, rowsOf, useBrowser } from '../support/browser.ts';
+import { drop, expectText, rowsOf, useBrowser } from '../support/browser.ts';
 
 const openPage = useBrowser();
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], fileName));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
 
 test('exports a connection, imports it by drag and drop, and decodes it', async () => {
   const { wstap, tapUrl, api } = await startWstap({ target: (await wsServer()).url });

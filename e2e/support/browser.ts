@@ -71,3 +71,16 @@ export function openSocket(page, url) {
 }
 
 export const closeEventIn = (page) => page.evaluate(() => window.socketClosed);
+
+/** Drops a file, of text or bytes, on the page. */
+export async function drop(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], fileName));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}

@@ -40,11 +40,12 @@ export function watch(page) {
 
 /** Loads a scene's view. */
 export async function show(page, origin, view) {
-  const [path, ...buttons] = [view].flat();
+  const [path, ...steps] = [view].flat();
   await page.goto(origin + path);
   await settle(page);
-  for (const name of buttons) {
-    await page.getByRole('button', { name, exact: true }).first().click();
+  for (const step of steps) {
+    if (typeof step === 'function') await step(page);
+    else await page.getByRole('button', { name: step, exact: true }).first().click();
     await settle(page);
   }
 }

@@ -32,7 +32,8 @@ const PAGES = {
 };
 
 /*
- * A scene is a running wstap and its views by name. A view is a path, or a path and the buttons to press there.
+ * A scene is a running wstap and its views by name. A view is a path, or a path and the steps to take there:
+ * a button's name, or a function of the page.
  */
 
 export async function emptyScene() {
@@ -46,6 +47,7 @@ export async function emptyScene() {
     'not shared': ['/traffic', 'Share'],
     'new rule': ['/rules', 'New rule'],
     'new tap': ['/traffic', 'New tap'],
+    'start the proxy': ['/traffic', 'Start the proxy'],
     name: ['/traffic', 'Choose your name'],
     shortcuts: ['/traffic', 'Keyboard shortcuts'],
   };
@@ -129,6 +131,7 @@ export async function busyScene() {
     'pasted log': `/codes?q=${encodeURIComponent(PASTED_LOG)}`,
     'proxy software': '/codes/software/nginx',
     'layered software': '/codes/software/uvicorn',
+    'lab message': '/lab?bytes=CJYBEgJoaQ==',
     'lab frames': '/lab?bytes=818537fa213d7f9f4d5158880203ee',
     notes: [frame(0), 'All notes: 2'],
     sessions: [frame(0), `Session: ${unbroken(100)}`],
@@ -159,12 +162,36 @@ export async function conversationScene() {
     realtime,
     image: `${realtime}?message=1`,
     protobuf: `${feed}?message=50`,
+    'folded run': [
+      realtime,
+      (page) =>
+        page
+          .getByRole('option', { name: /transcript\.delta/ })
+          .first()
+          .click(),
+    ],
+    sound: [
+      realtime,
+      (page) =>
+        page
+          .getByRole('option', { name: /audio\.delta/ })
+          .first()
+          .click(),
+    ],
+    schema: [feed, 'Protobuf schema'],
+    'as code': [rpc, 'Copy as code'],
+    'clear the list': [rpc, 'Clear the list'],
     columns: [rpc, 'Names and columns'],
     'two messages': [`${rpc}?message=4`, 'Compare with another message'],
     'two connections': [rpc, 'Compare with another connection'],
   };
   return { ...running, views };
 }
+
+const sendMessage = (page) =>
+  page.getByRole('textbox', { name: 'Message', exact: true }).press('Control+Enter');
+const typeMessage = (text) => (page) =>
+  page.getByRole('textbox', { name: 'Message', exact: true }).fill(text);
 
 /** Rules that have acted, on a test client's conversation and at a breakpoint. */
 export async function ruleScene() {
@@ -197,7 +224,16 @@ export async function ruleScene() {
     'sent instead': `${shop}?frame=2`,
     'make a rule': [`${shop}?message=0`, 'Make a rule'],
     held: `${shop}?tab=workbench`,
+    composer: `${shop}?tab=workbench&resend=0`,
     'test client': `/client-server/${tester.id}`,
+    'test client in use': [
+      `/client-server/${tester.id}`,
+      typeMessage('{"type":"ping"}'),
+      sendMessage,
+      typeMessage('{"type":"order","id":7,"items":["tea"]}'),
+      'Format',
+      sendMessage,
+    ],
   };
   return { ...running, views };
 }

@@ -1,0 +1,95 @@
+import { openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
+import { startWstap } from '@wstap/proxy/testing/wstap';
+import { keyOf } from '../../packages/api/src/index.ts';
+import { captureOfAll, tlsPeers } from '../../packages/formats/src/testing/tls.ts';
+import { drop } from './browser.ts';
+
+/* Scenes of what comes from outside a tap, and of what goes out to others. */
+
+const STACK = `Error
+    at WebSocket.close (/app/node_modules/ws/lib/websocket.js:302:12)
+    at ChatClient.leave (/app/src/chat/client.js:42:17)
+    at Timeout.onIdle (/app/src/idle.js:18:10)
+    at listOnTimeout (node:internal/timers:581:17)`;
+
+const dropping = (name, content, banner) => async (page) => {
+  await drop(page, name, content);
+  await page.getByText(banner).waitFor();
+  // A banner is news, and may move the page.
+  await page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    window.shifts.splice(0);
+  });
+};
+
+/** Requests that never upgrade, a program's report, a reconnect, and captures with and without their keys. */
+export async function arrivalScene() {
+  const server = await wsServer(undefined, { onRequest: (_, response) => response.writeHead(404).end() });
+  const running = await startWstap({ target: server.url });
+  const { api, tapUrl } = running;
+  const plain = await api.json('/taps', { body: { target: server.url, listen: '0' } });
+  for (const path of ['/', '/socket.io/?EIO=4&transport=polling', '/favicon.ico'])
+    await fetch(plain.url.replace('ws', 'http') + path);
+
+  const leaving = await openClient(`${tapUrl}/chat`);
+  await roundTrip(leaving, '{"type":"join","room":"kitchen"}');
+  leaving.close(4002, 'idle');
+  const left = await api.ended('/chat');
+  const event = { code: 4002, reason: 'idle', wasClean: true };
+  await api.json('/client-reports', {
+    body: { key: keyOf(left), call: 'close', stack: STACK, cwd: '/app', event },
+  });
+  await roundTrip(await openClient(`${tapUrl}/chat`), '{"type":"join","room":"kitchen"}');
+  await roundTrip(await openClient(`${tapUrl}/socket.io/?EIO=4&transport=websocket&sid=abc`), '42["hi"]');
+  const polled = await api.connection(({ url, frameCount }) => url.includes('sid=') && frameCount === 2);
+
+  const { script, keys } = await (await tlsPeers()).talk();
+  const dropCapture = (banner) => dropping('chat.pcap', captureOfAll([script]), banner);
+  const dropKeys = dropping('keys.log', keys, 'is a TLS key log');
+  const views = {
+    'only http': '/traffic',
+    'call stack': [
+      `/traffic/${left.id}?tab=close`,
+      (page) => page.getByText('ChatClient.leave').scrollIntoViewIfNeeded(),
+    ],
+    'began on polling': `/traffic/${polled.id}`,
+    'opening a capture': `/traffic?opened=${Date.now()}`,
+    'lone key log': ['/traffic', dropKeys],
+    'capture without keys': ['/traffic', dropCapture('was not imported')],
+    'capture with keys': ['/traffic', dropKeys, dropCapture('Imported 1 connection')],
+  };
+  return { ...running, views };
+}
+
+async function chooseLoopback(page) {
+  await page.getByLabel('Address', { exact: true }).selectOption('Another address');
+  await page.getByLabel('IP address').fill('127.0.0.2');
+  await page.getByLabel('Port', { exact: true }).fill('0');
+}
+const encryption = (choice) => (page) => page.getByLabel('Encryption').selectOption(choice);
+
+async function viewAsGuest(page) {
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.getByRole('button', { name: 'View as a guest' }).click(),
+  ]);
+}
+
+/** From loopback only to open on the network, and then as a guest would see it. Each view builds on the last. */
+export async function sharingScene() {
+  const running = await startWstap({ target: (await wsServer()).url });
+  const client = await openClient(`${running.tapUrl}/ws?token=s3cr3t-0123456789abcdef`, {
+    headers: { Cookie: 'session=0123456789abcdef' },
+  });
+  await roundTrip(client, '{"type":"login","user":"ana","password":"correct horse battery"}');
+  const at = `/traffic/${(await running.api.connection(({ frameCount }) => frameCount === 2)).id}`;
+  const views = {
+    'own certificate': [at, 'Share', encryption('files')],
+    'no encryption': [at, 'Share', encryption('none')],
+    opened: [at, 'Share', chooseLoopback, 'Open to the network', 'Make a link'],
+    'on the network': at,
+    'as a guest': [`${at}?message=0`, 'Share', viewAsGuest],
+    'guest handshake': `${at}?tab=opening`,
+  };
+  return { ...running, views };
+}
