@@ -81,6 +81,8 @@ test('resends an edited message, holds one at a breakpoint, and confirms an inva
   expect((await client.closed).code).toBe(1006);
   await page.getByRole('tab', { name: 'Frames' }).click();
   await expectText(rowsOf(page, 'Frames')).toMatch(/injected by Owner resent.*held held/);
+  await page.getByRole('tab', { name: 'Messages' }).click();
+  await expectText(rowsOf(page, 'Messages')).toMatch(/injected resent.*held held/);
 });
 
 test('a held message is laid out, and keeps its bytes unless it is edited', async () => {

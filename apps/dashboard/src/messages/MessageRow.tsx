@@ -2,7 +2,7 @@ import type { Connection, Message } from '@wstap/api';
 import { type Frame, formatCount, formatDuration, formatSize } from '@wstap/protocol';
 import { ChevronDown, ChevronRight, CircleAlert, CornerDownRight, MessageSquare } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { isSentByRule } from '../rules/marks.ts';
+import { isSentByRule, isTouchedByRule } from '../rules/marks.ts';
 import { RuleBadge } from '../rules/RuleEffect.tsx';
 import { PeopleAt } from '../team/People.tsx';
 import { statusOf } from '../traffic/status.ts';
@@ -16,7 +16,7 @@ interface Props {
   connection: Connection;
   message: Message;
   columns: string[];
-  /** Its last frame, if someone or some rule is named on that. */
+  /** Its last frame, if someone or some rule acted on that. */
   authored?: Frame | undefined;
 }
 
@@ -92,6 +92,9 @@ export function MessageRow({
         <RuleBadge frame={authored} />
         {injected && !(authored && isSentByRule(authored)) && (
           <span className="badge tone-info">injected</span>
+        )}
+        {authored?.diverted && !isTouchedByRule(authored) && (
+          <span className="badge tone-warning">{authored.diverted}</span>
         )}
         <Preview message={message} />
       </span>

@@ -4,17 +4,19 @@ import type { ReactNode } from 'react';
 import { Link, useRoute } from 'wouter';
 import { Banner } from '../ui/Banner.tsx';
 import { showOverrides } from '../ui/Quote.tsx';
-import { useActiveRules } from './useRules.ts';
+import { useRules } from './useRules.ts';
 
 /** A forgotten rule looks just like a real fault. The Rules page does without, so that its switches stay put. */
 export function ActiveRulesBanner(): ReactNode {
-  const active = useActiveRules();
+  const { data: rules = [] } = useRules();
+  const names = rules.flatMap(({ name, action, enabled }, at) =>
+    enabled ? name || `Rule ${at + 1} (${describeAction(action)})` : [],
+  );
   const [isOnRulesPage] = useRoute('/rules/:id?');
-  if (active.length === 0 || isOnRulesPage) return null;
-  const names = active.map(({ name, action }) => name || describeAction(action));
+  if (names.length === 0 || isOnRulesPage) return null;
   return (
     <Banner tone="warning" icon={Wand}>
-      <b className="nowrap">{active.length === 1 ? '1 rule is on:' : `${active.length} rules are on:`}</b>
+      <b className="nowrap">{names.length === 1 ? '1 rule is on:' : `${names.length} rules are on:`}</b>
       <span className="clip">{showOverrides(names.join(' · '))}</span>
       <Link className="nowrap" href="/rules">
         See the rules

@@ -24,7 +24,7 @@ export function RuleBadge({ frame }: { frame: Frame | undefined }): ReactNode {
   );
 }
 
-/** Of these frames, those that name an author. It asks for nothing where nobody has intervened. */
+/** Of these frames, those that name an author or were diverted. It asks for nothing where nobody has intervened. */
 export function useAuthoredFrames({ id, interventions }: Connection, indexes: number[]): Map<number, Frame> {
   const { data = [] } = useQuery({
     queryKey: ['frame', id, 'authored', indexes],
@@ -33,7 +33,9 @@ export function useAuthoredFrames({ id, interventions }: Connection, indexes: nu
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  return new Map(data.filter(({ author }) => author).map((frame) => [frame.index, frame]));
+  return new Map(
+    data.filter(({ author, diverted }) => author || diverted).map((frame) => [frame.index, frame]),
+  );
 }
 
 async function substituteIndex(id: string, original: number): Promise<number | undefined> {

@@ -5,5 +5,3 @@ import { useCan, useSessionId } from '../team/membership.ts';
 
 export const useRules = (): UseQueryResult<Rule[]> =>
   useList('rules', { session: useSessionId() }, useCan('read'));
-
-export const useActiveRules = (): Rule[] => useRules().data?.filter(({ enabled }) => enabled) ?? [];

@@ -74,10 +74,13 @@ function OpenBench({ connection, children }: { connection: Connection; children:
       <div className="stack">
         <Endings connection={connection} />
         <Faults connection={connection} />
-        <Breakpoint connection={connection} bench={bench.data} />
         {children}
       </div>
-      <Composer connection={connection} />
+      {/* Held messages come and go here, so that no button that ends the connection moves under the pointer. */}
+      <div className="stack">
+        <Breakpoint connection={connection} bench={bench.data} />
+        <Composer connection={connection} />
+      </div>
     </div>
   );
 }

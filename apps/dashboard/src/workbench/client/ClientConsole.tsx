@@ -35,7 +35,7 @@ export function ClientConsole({ client }: { client: ClientState }): ReactNode {
           {retryAt && `Connecting again at ${clockTime(retryAt)}.`}
         </p>
       )}
-      <Split name="client" vertical firstSize="72%">
+      <Split name="client" vertical firstSize="62%">
         <div className="pane">
           {error || refusal ? (
             <Failure client={client} />
