@@ -22,15 +22,19 @@ const dropping = (name, content, banner) => async (page) => {
   });
 };
 
-/** Requests that never upgrade, a program's report, a reconnect, and captures with and without their keys. */
-export async function arrivalScene() {
+/** A client that reaches the tap and never upgrades. */
+export async function plainHttpScene() {
   const server = await wsServer(undefined, { onRequest: (_, response) => response.writeHead(404).end() });
   const running = await startWstap({ target: server.url });
-  const { api, tapUrl } = running;
-  const plain = await api.json('/taps', { body: { target: server.url, listen: '0' } });
   for (const path of ['/', '/socket.io/?EIO=4&transport=polling', '/favicon.ico'])
-    await fetch(plain.url.replace('ws', 'http') + path);
+    await fetch(running.tapUrl.replace('ws', 'http') + path);
+  return { ...running, views: { traffic: '/traffic' } };
+}
 
+/** A program's report, a reconnect, and captures with and without their keys. */
+export async function arrivalScene() {
+  const running = await startWstap({ target: (await wsServer()).url });
+  const { api, tapUrl } = running;
   const leaving = await openClient(`${tapUrl}/chat`);
   await roundTrip(leaving, '{"type":"join","room":"kitchen"}');
   leaving.close(4002, 'idle');
@@ -47,7 +51,6 @@ export async function arrivalScene() {
   const dropCapture = (banner) => dropping('chat.pcap', captureOfAll([script]), banner);
   const dropKeys = dropping('keys.log', keys, 'is a TLS key log');
   const views = {
-    'only http': '/traffic',
     'call stack': [
       `/traffic/${left.id}?tab=close`,
       (page) => page.getByText('ChatClient.leave').scrollIntoViewIfNeeded(),

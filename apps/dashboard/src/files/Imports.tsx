@@ -5,7 +5,7 @@ import { createContext, type ReactNode, use, useCallback, useEffect, useState } 
 import { useLocation } from 'wouter';
 import { useCan, useSessionId } from '../team/membership.ts';
 import { Banner } from '../ui/Banner.tsx';
-import { KeyLogPairing } from './key-log-pairing.ts';
+import { asksForKeys, KeyLogPairing } from './key-log-pairing.ts';
 import { mostTelling } from './most-telling.ts';
 import { type Upload, uploadCapture } from './upload.ts';
 
@@ -86,7 +86,7 @@ export function Imports({ children }: { children: ReactNode }): ReactNode {
       {error && (
         <Banner tone="bad" icon={FileX}>
           <span className="wrap">
-            {file?.name} was not imported. {error.message}
+            {file?.name} was not imported. <Problems messages={[error.message]} />
           </span>
           {dismiss}
         </Banner>
@@ -94,7 +94,8 @@ export function Imports({ children }: { children: ReactNode }): ReactNode {
       {data && (
         <Banner tone={data.warnings.length > 0 ? 'warning' : 'info'} icon={FileCheck}>
           <span className="wrap">
-            Imported {plural(data.count, 'connection')} from {file?.name}. {data.warnings.join(' ')}
+            Imported {plural(data.count, 'connection')} from {file?.name}.{' '}
+            <Problems messages={data.warnings} />
           </span>
           {dismiss}
         </Banner>
@@ -108,3 +109,10 @@ export function Imports({ children }: { children: ReactNode }): ReactNode {
     </ImportFile>
   );
 }
+
+/** The server's words are for the command line, which takes a key log as a flag. */
+const Problems = ({ messages }: { messages: string[] }): ReactNode => (
+  <>
+    {messages.join(' ')} {messages.some(asksForKeys) && <b>If you have the key log, drop it here now.</b>}
+  </>
+);

@@ -2,7 +2,9 @@ import { isKeyLog } from '@wstap/api';
 import type { Upload } from './upload.ts';
 
 const SNIFFED_BYTES = 4096;
-const ASKS_FOR_KEYS = /TLS.*\bkey/;
+
+/** Whether an import's warning or error is for want of a key log. */
+export const asksForKeys = (message: string): boolean => /TLS.*\bkey/.test(message);
 
 export interface Batch {
   uploads: Upload[];
@@ -45,6 +47,6 @@ export class KeyLogPairing {
 
   /** `messages` are an import's warnings, or its error. */
   noteOutcome(capture: File, messages: string[]): void {
-    if (messages.some((message) => ASKS_FOR_KEYS.test(message))) this.lackingKeys.add(capture);
+    if (messages.some(asksForKeys)) this.lackingKeys.add(capture);
   }
 }

@@ -16,6 +16,20 @@ export function Welcome(): ReactNode {
   if (newest.isPending) return <Loading />;
   if (!taps.data) return <Pending query={taps} />;
 
+  const stalled = taps.data.find(({ waiting }) => waiting);
+  if (stalled && !recorded) {
+    return (
+      <Empty icon={Radio} title="Requests reach the tap, but no WebSocket does">
+        <p className="wrap">
+          They are listed under Taps. Check that the WebSocket's own URL begins with{' '}
+          <code>{stalled.url}</code>, and that the client has not fallen back to HTTP polling.
+        </p>
+        <p>
+          For a web page, <code>wstap browser</code> catches every WebSocket, whatever its address.
+        </p>
+      </Empty>
+    );
+  }
   const tap = taps.data.find(({ demo, problem }) => !demo && !problem);
   if (tap) {
     return (

@@ -14,7 +14,7 @@ export function ErrorAnswer({ error }: { error: ExplainedError }): ReactNode {
           <Advice text={showOverrides(happened)} />
         </h2>
         <p className="row wrapping">
-          <span className="badge tone-muted">{count === 1 ? 'once' : plural(count, 'time')}</span>
+          <span className="badge tone-muted">seen {count === 1 ? 'once' : plural(count, 'time')}</span>
           {describeOpened(opened)}
         </p>
       </header>

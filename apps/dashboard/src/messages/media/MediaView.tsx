@@ -20,11 +20,10 @@ export function MediaView({ media: { path, bytes, type } }: { media: Media }): R
   return (
     <figure className="stack tight">
       <figcaption className="row wrapping muted small">
-        <bdi className="clip">
-          {[path, type ?? 'If this is raw sound', formatSize(bytes.length)].filter(Boolean).join(' · ')}
-        </bdi>
+        <bdi className="clip">{[path, type, formatSize(bytes.length)].filter(Boolean).join(' · ')}</bdi>
         {!type && (
           <>
+            <span>· To play it as raw sound, give its rate:</span>
             <input
               className="rate"
               type="number"

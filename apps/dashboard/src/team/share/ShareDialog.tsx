@@ -30,7 +30,7 @@ export function ShareDialog({
         is shown, and so are notes, so look before you share.
       </p>
       <GuestKeys session={session} draft={keys} />
-      <h3>Invite someone</h3>
+      <h3 className="divided">Invite someone</h3>
       <Reach reach={reach} />
       {reach !== 'loopback' && <InviteForm key={sharedUrl} sessionId={session.id} whenReady={keys.save} />}
       <InviteList sessionId={session.id} />

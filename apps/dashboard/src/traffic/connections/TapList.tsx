@@ -41,7 +41,7 @@ function PlainRequests({ waiting }: { waiting: Waiting }): ReactNode {
   const first = waiting.requests - waiting.recent.length;
   const numbered = waiting.recent.map((request, at) => ({ ...request, number: first + at }));
   return (
-    <div className="small">
+    <div className="plain-requests small">
       <p className="toned tone-warning">{describeWaiting(waiting)}</p>
       {numbered.map(({ number, method, path, status }) => (
         <p key={number} className="row mono muted">
