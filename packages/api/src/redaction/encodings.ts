@@ -1,7 +1,7 @@
 import { decodeLatin1, encodeUtf8 } from '@wstap/protocol';
 import { MASKED } from './names.ts';
 
-/** A way of writing text inside other text. `decode` may throw. */
+/** A way of writing text inside other text. */
 interface Encoding {
   /** No text without it holds a run. */
   clue: RegExp;
@@ -21,6 +21,12 @@ const unescapeHtml = (text: string): string =>
     name ? (CHARACTERS[name] ?? whole) : String.fromCharCode(Number(decimal ?? `0x${hex}`)),
   );
 
+/** In either alphabet, and maybe cut short. */
+function fromBase64(run: string): string {
+  const digits = run.replaceAll('=', '').replaceAll('-', '+').replaceAll('_', '/');
+  return atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+}
+
 const ENCODINGS: Encoding[] = [
   {
     clue: /%[23][\da-f]/i,
@@ -38,16 +44,10 @@ const ENCODINGS: Encoding[] = [
   },
   { clue: /&(?:quot|#34|#x22);/, run: /[^<>"\\\n]{12,}/g, decode: unescapeHtml, encode: escapeHtml },
   {
-    // JSON in base64. With a dot beside it, it is part of a JWT.
     clue: /eyJ/,
-    run: /(?<![\w+.-])eyJ[\w+/-]{9,}={0,2}(?![\w+/=-]|\.[\w.-])/g,
-    decode: (run) =>
-      atob(
-        run
-          .replace(/=+$/, '')
-          .replace(/[-_]/g, (char) => (char === '-' ? '+' : '/'))
-          .replace(/^((?:.{4})*).$/, '$1'),
-      ),
+    run: /(?<![\w+.-])eyJ[\w+/-]{9,}={0,2}(?:\.[\w.-])?/g,
+    // With a dot after it, it is part of a JWT, which has been judged by its shape.
+    decode: (run) => (run.includes('.') ? '' : fromBase64(run)),
     encode: (text) => btoa(/^[\0-\xff]*$/.test(text) ? text : decodeLatin1(encodeUtf8(text))),
   },
 ];
