@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { openClient, serve } from '@wstap/proxy/testing/peers';
 import { startWstap } from '@wstap/proxy/testing/wstap';
 import { Server } from 'socket.io';
 import { io } from 'socket.io-client';
@@ -72,4 +73,37 @@ test('a server that wants the auth which went by polling is reported as refusing
     state: 'done',
     failure: expect.stringMatching(/sign in first.*by polling/),
   });
+});
+
+test('Engine.IO 3 replays to a real server, and to a client that begins by polling', async () => {
+  const http = createServer();
+  const server = new Server(http, { allowEIO3: true });
+  server.of('/chat').on('connection', (socket) => socket.on('add', (a, b, answer) => answer(a + b)));
+  onTestFinished(() => server.close());
+  const { api, tapUrl } = await startWstap({ target: `ws://127.0.0.1:${await serve(http)}` });
+
+  /** What socket.io-client 2 sends. */
+  async function askByPolling(origin) {
+    const poll = `${origin.replace('ws', 'http')}/socket.io/?EIO=3&transport=polling`;
+    const [, sid] = /^\d+:0\{.*"sid":"(.+?)"/.exec(await (await fetch(poll)).text());
+    await fetch(`${poll}&sid=${sid}`, { method: 'POST', body: '8:40/chat,' });
+    const socket = await openClient(`${origin}/socket.io/?EIO=3&transport=websocket&sid=${sid}`);
+    for (const [sent, awaited] of [
+      ['2probe', '3probe'],
+      ['5', '40/chat'],
+      ['42/chat,0["add",1,2]', '43/chat,0[3]'],
+    ]) {
+      socket.send(sent);
+      await expect.poll(() => socket.received.join()).toContain(awaited);
+    }
+    socket.close();
+  }
+  await askByPolling(tapUrl);
+  const { id } = await api.ended();
+  const replay = (as) => api.json('/replays', { body: { connectionId: id, as } });
+  const outcome = () => expect.poll(async () => (await api.json('/workbench')).replays.at(-1));
+  await replay('client');
+  await outcome().toMatchObject(SAME);
+  await askByPolling(new URL((await replay('server')).url).origin);
+  await outcome().toMatchObject(SAME);
 });

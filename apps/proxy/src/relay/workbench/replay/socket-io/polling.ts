@@ -21,7 +21,19 @@ export const openPacket = (plan: Plan, sid: string, upgrades: string[]): string 
 export const queryOf = ({ url = '' }: IncomingMessage): URLSearchParams =>
   new URLSearchParams(url.split('?')[1]);
 
-/** Just enough of Engine.IO 4's polling to bring a client to the WebSocket. What it posts is kept until then. */
+/** Version 3 writes each packet after its length and a colon. */
+function withoutLengths(post: string): string[] {
+  const packets: string[] = [];
+  const length = /(\d+):/y;
+  for (let found = length.exec(post); found; found = length.exec(post)) {
+    const start = length.lastIndex;
+    length.lastIndex += Number(found[1]);
+    packets.push(post.slice(start, length.lastIndex));
+  }
+  return packets;
+}
+
+/** Just enough of Engine.IO's polling to bring a client to the WebSocket. What it posts is kept until then. */
 export class Polling {
   private sid = '';
   private posted = Buffer.alloc(0);
@@ -31,13 +43,14 @@ export class Polling {
   constructor(private readonly plan: Plan) {}
 
   get packets(): string[] {
-    return String(this.posted).split(PACKET_SEPARATOR).filter(Boolean);
+    const posts = String(this.posted).split(PACKET_SEPARATOR).filter(Boolean);
+    return this.plan.version === 4 ? posts : posts.flatMap(withoutLengths);
   }
 
   /** False for a request that is not a poll. */
   answer(request: IncomingMessage, response: ServerResponse): boolean {
     const query = queryOf(request);
-    if (query.get('transport') !== 'polling' || query.get('EIO') !== '4') return false;
+    if (query.get('transport') !== 'polling' || query.get('EIO') !== String(this.plan.version)) return false;
     // The page is on another origin, and is told no more than a WebSocket from any origin would be.
     response.setHeader('Access-Control-Allow-Origin', request.headers.origin ?? '*');
     response.setHeader('Access-Control-Allow-Credentials', 'true');
@@ -50,7 +63,7 @@ export class Polling {
     else if (!query.has('sid')) this.open(response);
     else if (query.get('sid') !== this.sid) response.writeHead(400).end('Session ID unknown');
     else if (request.method === 'POST') this.keep(request, response);
-    else if (this.upgrading) response.end(Engine.NOOP);
+    else if (this.upgrading) this.send(response, Engine.NOOP);
     else this.waiting = response;
     return true;
   }
@@ -58,14 +71,18 @@ export class Polling {
   /** A client upgrades only once its poll has come back. */
   release(): void {
     this.upgrading = true;
-    this.waiting?.end(Engine.NOOP);
+    if (this.waiting) this.send(this.waiting, Engine.NOOP);
     this.waiting = null;
   }
 
   private open(response: ServerResponse): void {
     this.sid = randomUUID();
     this.posted = Buffer.alloc(0);
-    response.end(openPacket(this.plan, this.sid, ['websocket']));
+    this.send(response, openPacket(this.plan, this.sid, ['websocket']));
+  }
+
+  private send(response: ServerResponse, packet: string): void {
+    response.end(this.plan.version === 4 ? packet : `${packet.length}:${packet}`);
   }
 
   private keep(request: IncomingMessage, response: ServerResponse): void {

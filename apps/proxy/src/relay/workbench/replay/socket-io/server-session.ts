@@ -34,7 +34,7 @@ export class ServerSession implements Session {
     this.hear = hear;
     if (this.upgrading) return;
     this.visitor.socket.send(openPacket(this.plan, randomUUID(), []));
-    if (this.plan.version === 3 && this.joining.has(MAIN_NAMESPACE)) this.admit(MAIN_NAMESPACE);
+    this.admitUnasked();
   }
 
   takes(text: string): boolean {
@@ -44,9 +44,14 @@ export class ServerSession implements Session {
       this.polling.release();
     } else if (text === Engine.UPGRADE) {
       this.upgrading = false;
+      this.admitUnasked();
       for (const packet of this.polling.packets) this.hear(packet);
     } else return false;
     return true;
+  }
+
+  private admitUnasked(): void {
+    if (this.plan.version === 3 && this.joining.has(MAIN_NAMESPACE)) this.admit(MAIN_NAMESPACE);
   }
 
   private takesJoin(text: string): boolean {
