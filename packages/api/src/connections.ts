@@ -157,3 +157,7 @@ export const payloadQuery = z.object({ view: z.enum(['frame', 'message', 'wire']
 export type PayloadView = z.infer<typeof payloadQuery>['view'];
 
 export const sessionQuery = connectionsQuery.pick({ session: true });
+
+/** What tells a connection from others at its URL, such as `ann /chat`. Empty if its messages do not say. */
+export const describeParty = ({ conversation }: Pick<Connection, 'conversation'>): string =>
+  [conversation?.who, conversation?.where].filter(Boolean).join(' ');

@@ -69,7 +69,7 @@ test('drops the digests of messages, against which guesses could be tested', () 
   const analysis = conversation().text('client', '{"type":"login","pin":1234,"user":"ann"}').finish();
   expect(Object.keys(analysis.conversation)).toEqual(expect.arrayContaining(['identity', 'lastMessages']));
   const { connection } = maskConnection({ ...analysis, changes: [] });
-  expect(Object.keys(connection.conversation)).toEqual(['dialect', 'remarks', 'timers']);
+  expect(Object.keys(connection.conversation)).toEqual(['dialect', 'remarks', 'timers', 'who']);
 });
 
 test("a masked key's value does not come out through the words that a remark or a cause quotes", () => {

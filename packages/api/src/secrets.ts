@@ -156,8 +156,8 @@ export interface MaskedConnection {
 /** Whoever has a digest can test guesses against it. */
 function withoutDigests(connection: Connection): Connection {
   if (!connection.conversation) return connection;
-  const { dialect, remarks, timers } = connection.conversation;
-  return { ...connection, conversation: { dialect, remarks, timers } };
+  const { identity: _identity, lastMessages: _lastMessages, ...conversation } = connection.conversation;
+  return { ...connection, conversation };
 }
 
 /** A remark's words no longer show which JSON key held them, so they go wherever they are quoted. */
@@ -174,7 +174,7 @@ function withoutWords(connection: Connection): Connection {
   });
   return {
     ...connection,
-    conversation: { ...conversation, remarks },
+    conversation: { ...conversation, remarks, who: undefined, where: undefined },
     ending: ending && {
       ...ending,
       summary: hide(ending.summary),

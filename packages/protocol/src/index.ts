@@ -118,6 +118,7 @@ export {
 } from './endings/facts.ts';
 export { withHealth } from './endings/health.ts';
 export { shortfallsOf } from './endings/incomplete.ts';
+export { refusalBehind } from './endings/refusal.ts';
 export {
   CAUSE_IDS,
   type Cause,

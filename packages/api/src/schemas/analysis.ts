@@ -91,6 +91,19 @@ const conversation: z.ZodType<Conversation> = z.object({
       frame: count.optional(),
     }),
   ),
+  sizeLimits: z
+    .array(
+      z.object({
+        keeper: side,
+        bytes: z.number(),
+        announcedAs: z.string(),
+        setting: z.string(),
+        frame: count,
+      }),
+    )
+    .optional(),
+  who: z.string().optional(),
+  where: z.string().optional(),
   identity: mark.extend({ digest: z.string(), label: z.string(), exclusive: z.boolean() }).optional(),
   lastMessages: bySide(
     mark

@@ -43,6 +43,16 @@ export interface Timer {
   frame?: number;
 }
 
+/** The largest message that a side has said it accepts. */
+export interface SizeLimit {
+  keeper: Side;
+  bytes: number;
+  /** The protocol's word for it, and how it is changed. Both have names in backticks. */
+  announcedAs: string;
+  setting: string;
+  frame: number;
+}
+
 export interface MessageShape {
   frame: number;
   time: number;
@@ -61,6 +71,10 @@ export interface Conversation {
   remarks: Record<Side, Remark | null>;
   /** Those that are running. One that waits for an opening step goes when the step comes. */
   timers: Timer[];
+  sizeLimits?: SizeLimit[];
+  /** What tells it from others at its URL: the name that the client gave, and its first namespace or topic. */
+  who?: string;
+  where?: string;
   /** Who the client said it was. `exclusive`: the protocol allows one connection for each such identity. */
   identity?: { digest: string; label: string; exclusive: boolean; frame: number; time: number };
   /** Each side's last message that is no heartbeat. */

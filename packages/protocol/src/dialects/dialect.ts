@@ -1,4 +1,4 @@
-import type { Remark, Timer } from './conversation.ts';
+import type { Remark, SizeLimit, Timer } from './conversation.ts';
 import type { Message } from './message.ts';
 
 /** `beat` expects no answer. */
@@ -25,6 +25,8 @@ export type Statement = Pick<Remark, 'kind' | 'words' | 'cause' | 'advice'>;
 export interface Identity {
   /** It may be a secret, so only its digest is ever kept. */
   value: string;
+  /** The part of it that is no secret, such as a user's name. */
+  name?: string | undefined;
   label: string;
   exclusive: boolean;
 }
@@ -49,6 +51,7 @@ export interface Reading {
   remark?: Statement;
   /** Limits that it announces. */
   timers?: TimeLimit[];
+  sizeLimit?: Omit<SizeLimit, 'keeper' | 'frame'> | undefined;
   /** Limits that start with it, and whose values are only the usual defaults. */
   usualTimers?: TimeLimit[];
   /** The opening step that it is, as the `awaits` of the timer that it stops. */

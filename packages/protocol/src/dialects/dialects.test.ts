@@ -241,7 +241,10 @@ describe('identity', () => {
     expect(first.identity).toMatchObject({ digest: again.identity.digest, exclusive: via === 'mqtt' });
     expect(other.identity.digest).not.toBe(first.identity.digest);
     expect(nobody.identity).toBeUndefined();
-    expect(JSON.stringify(first)).not.toContain('alice');
+    const { who, ...rest } = first;
+    const isToken = via === SIO || via.startsWith('graphql');
+    expect(who).toBe(isToken ? undefined : 'alice');
+    expect(JSON.stringify(rest)).not.toContain('alice');
   });
 });
 

@@ -1,6 +1,6 @@
 import type { FrameMark } from '../analysis/types.ts';
 import { bySide, SIDES, type Side } from '../side.ts';
-import type { Conversation, Remark, Timer } from './conversation.ts';
+import type { Conversation, Remark, SizeLimit, Timer } from './conversation.ts';
 import type { DialectName, Reading, Statement, TimeLimit } from './dialect.ts';
 import type { Message } from './message.ts';
 import { digestOf, digestOfShape, quote } from './words.ts';
@@ -42,6 +42,7 @@ export class Notes {
   private readonly beforeLast = bySide((): LastMessage | null => null);
   private timers: Timer[] = [];
   private identity: Conversation['identity'];
+  private readonly given: Pick<Conversation, 'who' | 'where' | 'sizeLimits'> = {};
 
   noteRemark({ name, remark }: Reading, from: Side, { frame, time, ordinal }: Place): void {
     if (!remark) return;
@@ -51,15 +52,18 @@ export class Notes {
 
   /** Notes all but its remark. */
   noteCourse(reading: Reading, message: Message, { frame, time }: Place): void {
-    const { name, heartbeat, step, timers, usualTimers, identity, content } = reading;
+    const { name, heartbeat, step, timers, usualTimers, identity, content, address, sizeLimit } = reading;
     if (step) this.timers = this.timers.filter(({ since, awaits }) => since !== 'opening' || awaits !== step);
     if (usualTimers) this.setTimers(usualTimers);
     if (timers) this.setTimers(timers.map((timer) => ({ ...timer, frame })));
     if (identity && !this.identity && message.from === 'client') {
       const { value, label, exclusive } = identity;
       this.identity = { digest: digestOf(value), label, exclusive, frame, time };
+      if (identity.name) this.given.who = quote(identity.name, MAX_NAME_LENGTH);
     }
+    if (sizeLimit) this.noteSizeLimit({ ...sizeLimit, keeper: message.from, frame });
     if (heartbeat) return;
+    if (address?.[1]) this.given.where ??= quote(address[1], MAX_NAME_LENGTH);
     const { from, text, missing } = message;
     this.beforeLast[from] = this.last[from];
     this.last[from] = { name, content: content ?? text, isCut: missing > 0, frame, time };
@@ -89,9 +93,15 @@ export class Notes {
       dialect,
       remarks: bySide((side) => this.remarkOf(side, sent[side])),
       timers,
+      ...this.given,
       ...(identity && { identity }),
       ...(hasLast && { lastMessages: bySide((side) => this.lastMessageOf(side)) }),
     };
+  }
+
+  private noteSizeLimit(limit: SizeLimit): void {
+    const others = this.given.sizeLimits?.filter(({ keeper }) => keeper !== limit.keeper) ?? [];
+    this.given.sizeLimits = [...others, limit];
   }
 
   private remarkOf(side: Side, sent: number): Remark | null {

@@ -6,6 +6,16 @@ const TELLING_KEY =
   /token|auth|bearer|jwt|ticket|cookie|credential|secret|pass|key|session|login|user|name|nick|mail|account|player|device|client|id$/i;
 /** These are the same for every client, or new each time. */
 const IDLE_KEY = /version|agent|type|method|library|nonce|time|(?:req|request|msg|message|trace)[-_]?id$/i;
+/** Where a client names itself, best first. */
+const NAMES = [
+  /^[^=]*\.(?:user[._-]?name|user|nick(?:name)?|authid|player)=(.+)/i,
+  /^[^=]*\.(?:user|client|device)[._-]?id=(.+)/i,
+];
+
+function nameIn(values: string[]): string | undefined {
+  const named = NAMES.flatMap((pattern) => values.flatMap((value) => pattern.exec(value)?.[1] ?? []));
+  return named[0];
+}
 
 function tellingValues(value: unknown, key: string, depth: number): string[] {
   if (typeof value === 'string' || typeof value === 'number') {
@@ -19,9 +29,9 @@ function tellingValues(value: unknown, key: string, depth: number): string[] {
 }
 
 /** Who a sign-in message says the client is. Undefined if nothing in it tells clients apart. */
-export function signIn(payload: unknown): Identity | undefined {
+export function signIn(payload: unknown, name?: string): Identity | undefined {
   const values = tellingValues(payload, '', 0).sort();
   return values.length > 0
-    ? { value: values.join('\n'), label: 'sign-in message', exclusive: false }
+    ? { value: values.join('\n'), name: name ?? nameIn(values), label: 'sign-in message', exclusive: false }
     : undefined;
 }

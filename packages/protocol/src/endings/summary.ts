@@ -10,6 +10,7 @@ import {
   leftBeforeAnswer,
   strayResponse,
 } from './facts.ts';
+import { refusalBehind } from './refusal.ts';
 import { describeReportedVerdict } from './reported-verdict.ts';
 import type { Ending } from './types.ts';
 
@@ -22,7 +23,7 @@ export function summarise(analysis: Analysis, ending: Facts): string {
   if (analysis.missingHalf && ending.outcome === 'unknown') return oneSided(analysis, analysis.missingHalf);
   const { sees } = ending.client;
   const obvious = ending.outcome === 'clean' && sees?.code === firstClose(analysis)?.code;
-  return `${describeReportedVerdict(analysis, ending) ?? whyItNeverWorked(analysis) ?? whatHappened(analysis, ending)}${sees && !obvious ? `; the client saw ${sees.code}` : ''}.`;
+  return `${describeReportedVerdict(analysis, ending) ?? whyItNeverWorked(analysis) ?? afterRefusal(analysis, ending, whatHappened(analysis, ending))}${sees && !obvious ? `; the client saw ${sees.code}` : ''}.`;
 }
 
 function oneSided(analysis: Analysis, missing: Side): string {
@@ -46,6 +47,14 @@ function whyItNeverWorked(analysis: Analysis): string | null {
   if (strayResponse(analysis)) return 'Dropped when the server sent an HTTP response after its 101';
   const fault = answerRefused(analysis);
   return fault ? `The client refused the server's 101 over "${fault.title}"` : null;
+}
+
+/** Told alone, the client's leaving would pass for its own idea. */
+function afterRefusal(analysis: Analysis, ending: Facts, happened: string): string {
+  const refusal = refusalBehind(analysis, ending);
+  if (!refusal) return happened;
+  const said = `${refusal.name}${refusal.words && ` "${refusal.words}"`}`;
+  return `Refused by the server with ${said}, and then ${happened.charAt(0).toLowerCase()}${happened.slice(1)}`;
 }
 
 function gaveUp({ transport: [end], startedAt }: Analysis): string {

@@ -1,4 +1,5 @@
 import { MESSAGE_TOO_BIG } from '../../close/codes.ts';
+import type { SizeLimit } from '../../dialects/conversation.ts';
 import type { Setting } from '../../software/types.ts';
 import { formatCount } from '../../units.ts';
 import { type Case, type CauseRule, closedNormally } from '../case.ts';
@@ -20,6 +21,7 @@ function strengthOf(subject: Case): Strength {
   const { statement, close, parties } = subject;
   if (statement?.cause === 'message-too-big') return statement.confidence;
   if (close?.code === MESSAGE_TOO_BIG) return 'certain';
+  if (exceededLimit(subject) && !closedNormally(subject) && endedAtOnce(subject)) return 'likely';
   if (!followsLargeMessage(subject)) return null;
   const overOwnDefault = ownDefaults(parties, limitOf(subject)).length > 0;
   // To close once a large answer has come is how many a healthy conversation ends.
@@ -27,6 +29,18 @@ function strengthOf(subject: Case): Strength {
   if (close) return overOwnDefault ? 'possible' : 'weak';
   return overOwnDefault ? 'likely' : 'possible';
 }
+
+const announcedLimit = ({ analysis, ender }: Case): SizeLimit | undefined =>
+  analysis.conversation?.sizeLimits?.find(({ keeper }) => keeper === ender);
+
+function exceededLimit(subject: Case): SizeLimit | null {
+  const limit = announcedLimit(subject);
+  const size = subject.analysis.activity[subject.peer].largestMessage?.size ?? 0;
+  return limit && size > limit.bytes ? limit : null;
+}
+
+const endedAtOnce = ({ analysis, peer, endedAt }: Case): boolean =>
+  endedAt - (analysis.activity[peer].largestMessage?.time ?? 0) < JUST_BEFORE_MS;
 
 /** The peer's last message was by far its largest, and the ending was the only answer. */
 function followsLargeMessage({ analysis: { activity }, ender, peer, endedAt }: Case): boolean {
@@ -59,7 +73,9 @@ function describe(subject: Case): Omit<Suspicion, 'confidence'> {
   const { analysis, ender, peer, parties } = subject;
   const statement = subject.statement?.cause === 'message-too-big' ? subject.statement : null;
   const { largestMessage: largest, previousLargestSize: accepted } = analysis.activity[peer];
-  const stated = statedLimit(subject);
+  const announced = announcedLimit(subject);
+  const exceeded = exceededLimit(subject);
+  const stated = statedLimit(subject) ?? exceeded?.bytes;
   const below = largest ? `below ${formatCount(largest.size)} bytes` : "below this message's size";
   const setting = settingAdvice(parties, limitOf(subject));
   return {
@@ -72,13 +88,19 @@ function describe(subject: Case): Omit<Suspicion, 'confidence'> {
         text: `The ${peer} sent a message of ${formatCount(largest.size)} bytes${accepted ? `; the largest before it was ${formatCount(accepted)}` : ''}.`,
         frame: largest.frame,
       },
+      announced && {
+        text: `The ${ender} had announced a ${announced.announcedAs} of ${formatCount(announced.bytes)} bytes.`,
+        frame: announced.frame,
+      },
       softwareOn(subject, ender),
     ],
     advice: [
       saying(statement),
       `Send smaller messages, or raise the ${ender}'s limit, which is ${stated ? `${formatCount(stated)} bytes` : below}.`,
       statement?.advice,
-      setting.text,
+      exceeded
+        ? `It announces that as ${exceeded.announcedAs}, and the setting is ${exceeded.setting}.`
+        : setting.text,
     ],
   };
 }

@@ -24,6 +24,10 @@ const UPGRADE: TimeLimit = {
   awaits: 'the upgrade packet',
   setting: "the server's `upgradeTimeout`",
 };
+const MAX_PAYLOAD = {
+  announcedAs: '`maxPayload`',
+  setting: "the server's `maxHttpBufferSize` (`max_http_buffer_size` in Python)",
+};
 
 export const engineVersion = (url: string): 3 | 4 => (/[?&]EIO=[23]\b/.test(url) ? 3 : 4);
 
@@ -62,7 +66,9 @@ export function openEngine(url: string, readData: Reader['read']): Required<Omit
       case 'open': {
         const [interval, timeout] = [amountOf(data.fields.pingInterval), amountOf(data.fields.pingTimeout)];
         const timers = interval && timeout ? pingTimers(version, interval, timeout) : undefined;
-        return [{ name, step: OPEN.awaits, timers, body: data.json }];
+        const bytes = amountOf(data.fields.maxPayload);
+        const sizeLimit = bytes ? { ...MAX_PAYLOAD, bytes } : undefined;
+        return [{ name, step: OPEN.awaits, timers, sizeLimit, body: data.json }];
       }
       case 'close':
         return [

@@ -15,11 +15,12 @@ const MAX_CONTENT_BYTES = 512;
 const SERVER_KEEP_ALIVE = 0x13;
 const REASON_STRING = 0x1f;
 const USER_PROPERTY = 0x26;
+const MAXIMUM_PACKET_SIZE = 0x27;
 /** MQTT 5, 2.2.2.2: the properties that are numbers, by their size. The rest are strings or binary. */
 const PROPERTIES_BY_SIZE: [size: number, ids: number[]][] = [
   [1, [0x01, 0x17, 0x19, 0x24, 0x25, 0x28, 0x29, 0x2a]],
   [2, [0x21, 0x22, 0x23]],
-  [4, [0x02, 0x11, 0x18, 0x27]],
+  [4, [0x02, 0x11, 0x18]],
 ];
 
 const CONNECT: TimeLimit = {
@@ -47,13 +48,14 @@ function keepAliveTimers(seconds: number): TimeLimit[] {
   ];
 }
 
-function readProperties(packet: ByteCursor): { keepAlive?: number; reason?: string } {
+function readProperties(packet: ByteCursor): { keepAlive?: number; reason?: string; maxBytes?: number } {
   const cursor = new ByteCursor(packet.take(packet.varint()));
   const found: ReturnType<typeof readProperties> = {};
   while (cursor.left > 0) {
     const id = cursor.byte();
     if (id === SERVER_KEEP_ALIVE) found.keepAlive = cursor.uint16();
     else if (id === REASON_STRING) found.reason = cursor.string();
+    else if (id === MAXIMUM_PACKET_SIZE) found.maxBytes = cursor.uint16() * 0x10000 + cursor.uint16();
     else {
       if (id === USER_PROPERTY) cursor.string();
       cursor.take(PROPERTIES_BY_SIZE.find(([, ids]) => ids.includes(id))?.[0] ?? cursor.uint16());
@@ -61,6 +63,9 @@ function readProperties(packet: ByteCursor): { keepAlive?: number; reason?: stri
   }
   return found;
 }
+
+const sizeLimit = (bytes: number | undefined, setting: string): Reading['sizeLimit'] =>
+  bytes ? { bytes, announcedAs: 'Maximum Packet Size', setting } : undefined;
 
 function statement(kind: Statement['kind'], code: number, reason = ''): Statement {
   const [meaning, cause, advice] = MQTT_REASONS[code] ?? [`reason code ${code}`];
@@ -139,14 +144,17 @@ class MqttReader implements Reader {
     this.level = cursor.byte() & 0x7f;
     cursor.byte();
     const keepAlive = cursor.uint16();
-    if (this.level === 5) readProperties(cursor);
+    const { maxBytes } = this.level === 5 ? readProperties(cursor) : {};
     const clientId = cursor.string();
     return {
       step: CONNECT.awaits,
       body: { clientId, keepAlive },
       timers: keepAliveTimers(keepAlive),
       usualTimers: [CONNACK],
-      identity: clientId ? { value: clientId, label: 'MQTT client id', exclusive: true } : undefined,
+      sizeLimit: sizeLimit(maxBytes, "the client's `maximumPacketSize`"),
+      identity: clientId
+        ? { value: clientId, name: clientId, label: 'MQTT client id', exclusive: true }
+        : undefined,
     };
   }
 
@@ -174,9 +182,10 @@ class MqttReader implements Reader {
 function readConnack(cursor: ByteCursor): Partial<Reading> {
   cursor.byte();
   const code = cursor.byte();
-  const { keepAlive, reason } = readProperties(cursor);
+  const { keepAlive, reason, maxBytes } = readProperties(cursor);
   return {
     step: CONNACK.awaits,
+    sizeLimit: sizeLimit(maxBytes, "the broker's, such as `max_packet_size` in Mosquitto"),
     timers: keepAlive === undefined ? undefined : keepAliveTimers(keepAlive),
     remark: code === 0 ? undefined : statement('refusal', code, reason),
   };

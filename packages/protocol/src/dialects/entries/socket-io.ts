@@ -55,10 +55,12 @@ function readPacket(packet: Message): Reading[] {
   const { from, json, text } = packet.inner(packet.text.slice(header[0].length));
   const name = PACKETS[Number(header[1])] ?? null;
   const [, , scope = '/', id] = header;
-  const address: Reading['address'] = scope === '/' ? undefined : ['namespace', scope];
+  const address: Reading['address'] = scope === '/' ? undefined : ['namespace', scope.replace(/\?.*/s, '')];
   switch (name) {
-    case 'CONNECT':
-      return [from === 'client' ? { name, identity: signIn(json) } : { name, step: CONNECT.awaits }];
+    case 'CONNECT': {
+      const part = from === 'client' ? { identity: signIn(json) } : { step: CONNECT.awaits };
+      return [{ name, address, body: json, ...part }];
+    }
     case 'DISCONNECT':
       return [{ name, remark: from === 'client' ? clientGoodbye() : KICK }];
     case 'CONNECT_ERROR':

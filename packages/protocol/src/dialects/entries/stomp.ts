@@ -99,7 +99,11 @@ export const stomp: Dialect = {
         case 'CONNECT':
         case 'STOMP':
           connect = frame;
-          return { name, step: CONNECT.awaits, identity: signIn(Object.fromEntries(frame.headers)) };
+          return {
+            name,
+            step: CONNECT.awaits,
+            identity: signIn(Object.fromEntries(frame.headers), frame.headers.get('login')),
+          };
         case 'CONNECTED':
           return { name, timers: connect ? heartBeatTimers(connect, frame) : undefined };
         case 'ERROR':
