@@ -1,4 +1,4 @@
-import type { Connection } from '@wstap/api';
+import type { Connection, Overview } from '@wstap/api';
 import { plural } from '@wstap/protocol';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -17,9 +17,11 @@ interface Trouble {
 /** What went wrong in the conversation, however the connection ended. */
 export function useCallTrouble(connection: Connection): Trouble[] {
   const { data } = useOverview(connection);
-  if (!data) return [];
-  const { failed, unanswered } = data.calls;
-  const others = data.errors - failed;
+  return data ? troubleIn(data) : [];
+}
+
+export function troubleIn({ calls: { failed, unanswered }, errors }: Overview): Trouble[] {
+  const others = errors - failed;
   const trouble: Trouble[] = [];
   if (failed > 0)
     trouble.push({ words: `${plural(failed, 'call')} failed`, filter: 'is:error', tone: 'bad' });

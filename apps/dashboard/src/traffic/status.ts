@@ -5,6 +5,7 @@ import {
   type Ending,
   firstClose,
   type Outcome,
+  refusalBehind,
 } from '@wstap/protocol';
 import {
   Ban,
@@ -47,7 +48,9 @@ export const describeHealth = (ending: Ending): string => afterHealth(ending, ou
 const afterHealth = ({ health }: Ending, detail: string): string =>
   detail === 'unknown' ? health : `${health} · ${detail}`;
 
-function howItEnded(connection: Connection, { outcome, client }: Ending): string {
+function howItEnded(connection: Connection, ending: Ending): string {
+  if (refusalBehind(connection, ending)) return 'refused';
+  const { outcome, client } = ending;
   const close = firstClose(connection) ?? connection.reported?.close;
   if (close === 'aborted') return close;
   // The bare number would leave a closed tab looking like an error.

@@ -1,6 +1,7 @@
 import {
   type Connection,
   describeCloser,
+  describeParty,
   type FaultReason,
   maskConnection,
   observedSummary,
@@ -19,6 +20,12 @@ export const reasonLine = ({ title, confidence, advice }: FaultReason): string =
 /** The query is left out, since it often holds a token and terminals get pasted. */
 const pathOf = (url: string): string => url.replace(/^\w+:\/\/[^/]*/, '').replace(/\?.*/s, '') || '/';
 
+/** What follows a path, to tell its connections apart. */
+export function partyOf(connection: Connection, mark: string): string {
+  const party = `${mark} ${describeParty(connection)}`.trim();
+  return party && ` [${party}]`;
+}
+
 /** What was seen inside the programs: the line that closed it, and their own errors. */
 export function observations(original: Connection): string[] {
   if (!original.reports) return [];
@@ -32,7 +39,7 @@ export function observations(original: Connection): string[] {
   return closer ? [closer, ...errors] : errors;
 }
 
-export function endingLine(terminal: Terminal, original: Connection): string {
+export function endingLine(terminal: Terminal, original: Connection, mark = ''): string {
   // A refusal's body often repeats the credential that it refuses.
   const hasBody = Boolean(original.handshake.response?.body);
   const connection = hasBody ? maskConnection(withPlainBody(original)).connection : original;
@@ -43,7 +50,7 @@ export function endingLine(terminal: Terminal, original: Connection): string {
     terminal.paint(HEALTH_STYLES[health], health.padEnd(7)),
     terminal.paint('dim', (ending ? outcomeBesideHealth(ending) : '').padEnd(11)),
     ...(source === 'demo' ? [terminal.paint('dim', '(demo)')] : []),
-    terminal.paint('bold', escapeControls(pathOf(url))),
+    terminal.paint('bold', escapeControls(pathOf(url) + partyOf(connection, mark))),
   ];
   const violation = violationBehindFault(connection);
   const reasons = violation ? [violation] : leadingCauses(ending);

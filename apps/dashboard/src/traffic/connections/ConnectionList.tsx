@@ -1,24 +1,18 @@
-import type { Connection } from '@wstap/api';
-import { describeCount } from '@wstap/api';
 import { formatCount } from '@wstap/protocol';
-import { CircleAlert, MessageSquare, Pin, Zap } from 'lucide-react';
-import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { withQuery } from '../../api/client.ts';
 import { useImportFile } from '../../files/Imports.tsx';
 import { FilterInput } from '../../filters/FilterInput.tsx';
 import { useValidFilter } from '../../filters/useFilter.ts';
 import { useCan } from '../../team/membership.ts';
-import { PeopleAt } from '../../team/People.tsx';
 import { Pending } from '../../ui/Empty.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
-import { clockTime } from '../../ui/time.ts';
 import { useUrlState } from '../../ui/useUrlState.ts';
 import { useVirtualScroll } from '../../ui/useVirtualScroll.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
-import { activeFaults } from '../../workbench/Faults.tsx';
-import { describeSource, splitUrl, statusOf } from '../status.ts';
 import { ClearButton } from './ClearButton.tsx';
+import { ConnectionRow } from './ConnectionRow.tsx';
 import { SearchState } from './SearchState.tsx';
 import { useConnectionSearch } from './useConnectionSearch.ts';
 import { isDemo, useDemoOpening } from './useDemoOpening.ts';
@@ -128,43 +122,3 @@ export function ConnectionList({ selectedId }: { selectedId: string | undefined 
     </section>
   );
 }
-
-const ConnectionRow = memo(function ConnectionRow({ connection }: { connection: Connection }): ReactNode {
-  const { icon: Icon, tone, label } = statusOf(connection);
-  const { host, path } = splitUrl(connection.url);
-  const source = describeSource(connection);
-  return (
-    <div className={`connection-row tone-${tone}`}>
-      <Icon className="toned" />
-      <span className="row marks">
-        <bdi dir="ltr" className="clip path">
-          {path}
-        </bdi>
-        {connection.findings.some(({ severity }) => severity === 'error') && (
-          <CircleAlert className="toned tone-bad" aria-label="Has protocol errors" />
-        )}
-        {activeFaults(connection).length > 0 && (
-          <Zap className="toned tone-warning" aria-label="Has a fault or a breakpoint on" />
-        )}
-        {connection.pinned && <Pin className="muted" aria-label="Pinned" />}
-        {connection.noteCount && <MessageSquare className="muted" aria-label="Has notes" />}
-        <PeopleAt connectionId={connection.id} />
-      </span>
-      <span className="badge">{label}</span>
-      <span className="row details muted small">
-        <span className="clip grow">
-          {[
-            ...(connection.labels ?? []),
-            connection.node !== 'local' && connection.node,
-            source !== 'tap' && source !== 'proxy' && source,
-            connection.source !== 'demo' && host,
-            describeCount(connection),
-          ]
-            .filter(Boolean)
-            .join(' · ')}
-        </span>
-        <span className="number">{clockTime(connection.startedAt)}</span>
-      </span>
-    </div>
-  );
-});

@@ -1,8 +1,9 @@
 import { type Connection, type Message, maskConnection, maskUrl } from '@wstap/api';
 import { formatSize, toHex } from '@wstap/protocol';
-import { endingLine } from '../ending-line.ts';
+import { endingLine, partyOf } from '../ending-line.ts';
 import { withPlainBody } from '../refusal-body.ts';
 import { escapeControls, type Terminal } from '../terminal.ts';
+import { LookAlikes } from './look-alikes.ts';
 
 export interface Lines {
   messages(connection: Connection, messages: Message[]): string[];
@@ -25,9 +26,15 @@ export const JSON_LINES: Lines = {
 /** A longer payload would push the rest of the conversation off a screen. */
 export const SCREEN_PAYLOAD_LENGTH = 500;
 
-export const textLines = (terminal: Terminal, maxLength: number): Lines => ({
-  messages({ url }, messages) {
-    const path = terminal.paint('bold', escapeControls(maskUrl(url).replace(/^\w+:\/\/[^/]*/, '') || '/'));
+/** Stands for a connection: its path, and what sets it apart from others there. */
+function labelOf(terminal: Terminal, connection: Connection, mark: string): string {
+  const path = maskUrl(connection.url).replace(/^\w+:\/\/[^/]*/, '') || '/';
+  return terminal.paint('bold', escapeControls(path + partyOf(connection, mark)));
+}
+
+export const textLines = (terminal: Terminal, maxLength: number, alike = new LookAlikes()): Lines => ({
+  messages(connection, messages) {
+    const path = labelOf(terminal, connection, alike.markOf(connection));
     return messages.map((message) =>
       [
         terminal.paint('dim', clockTime(message.time)),
@@ -38,7 +45,8 @@ export const textLines = (terminal: Terminal, maxLength: number): Lines => ({
       ].join(' '),
     );
   },
-  ending: (connection) => endingLine(terminal, { ...connection, url: maskUrl(connection.url) }),
+  ending: (connection) =>
+    endingLine(terminal, { ...connection, url: maskUrl(connection.url) }, alike.ended(connection)),
 });
 
 function clockTime(time: number): string {

@@ -3,6 +3,8 @@ import { MessageIndex, type MessageReader } from '@wstap/protocol/messages';
 import { type MessageSource, OPENING_FRAMES, type Opening, sizeOf } from './source.ts';
 
 const MAX_CACHED = 16;
+/** A list asks for many as short as this, which must not push out one that took long to build. */
+const SHORT_FRAMES = 2000;
 const MAX_CACHED_BYTES = 128 * 1024 * 1024;
 
 /** The index of a connection from `start` on, which is extended as the connection grows. */
@@ -91,8 +93,10 @@ export class IndexCache {
 
   private trim(): void {
     let bytes = [...this.cached.values()].reduce((sum, { index }) => sum + index.bytes, 0);
-    for (const [key, { index }] of this.cached) {
-      if (this.cached.size === 1 || (this.cached.size <= MAX_CACHED && bytes <= MAX_CACHED_BYTES)) return;
+    const isLong = ({ end }: GrowingIndex): number => Number(end > SHORT_FRAMES);
+    const older = [...this.cached].slice(0, -1).sort(([, a], [, b]) => isLong(a) - isLong(b));
+    for (const [key, { index }] of older) {
+      if (this.cached.size <= MAX_CACHED && bytes <= MAX_CACHED_BYTES) return;
       bytes -= index.bytes;
       this.cached.delete(key);
     }
