@@ -25,6 +25,13 @@ const SCRIPTS = {
   '/service.js': `${open('/service')}.onopen = ({ target }) => target.close();`,
   '/frame.js': `${open('/frame')}.onopen = ({ target }) => target.close();`,
   '/src/chat.js': `${open('/mapped')}.onopen = ({ target }) => target.close();\n//# sourceMappingURL=data:application/json;base64,${map}`,
+  '/assets/app.js': `${open('/bundled')}.onopen = ({ target }) => target.close();\n//# sourceMappingURL=maps/app.map`,
+  '/assets/maps/app.map': JSON.stringify({
+    ...JSON.parse(atob(map)),
+    sourceRoot: '../../lib',
+    sourcesContent: ['é'.repeat(100_000)],
+  }),
+  '/assets/lost.js': `${open('/lost')}.onopen = ({ target }) => target.close();\n//# sourceMappingURL=gone.map`,
   '/probe.js': `class Mine extends WebSocket {}
     const mine = new Mine('ws://' + location.host + '/probe');
     const thrown = (act) => { try { act(); } catch (error) { return error.name; } };
@@ -44,7 +51,14 @@ async function browse(browser) {
         const frame = `<iframe src="http://127.0.0.1:${server.port}/inner"></iframe>`;
         const html =
           url === '/'
-            ? tags('/node_modules/lib.js', '/src/socket.js', '/src/chat.js', '/probe.js') + frame
+            ? tags(
+                '/node_modules/lib.js',
+                '/src/socket.js',
+                '/src/chat.js',
+                '/assets/app.js',
+                '/assets/lost.js',
+                '/probe.js',
+              ) + frame
             : tags('/frame.js');
         response
           .setHeader('Content-Type', url in SCRIPTS ? 'text/javascript' : 'text/html')
@@ -75,6 +89,8 @@ test("wstap browser names the line of a page's close(), and shows what the page 
   for (const name of ['worker', 'frame', 'shared', 'service'])
     expect((await reported(`/${name}`)).closedBy.location).toBe(`${name}.js:1`);
   expect((await reported('/mapped')).closedBy.location).toBe('src/chat.ts:42');
+  expect((await reported('/bundled')).closedBy.location).toBe('lib/chat.ts:42');
+  expect((await reported('/lost')).closedBy.location).toBe('assets/lost.js:1');
   expect((await reported('/probe')).ending.client.sent.reason).toBe(
     'false,false,true,true,true,WebSocket,InvalidAccessError,TypeError,10',
   );

@@ -7,7 +7,7 @@ import type { Reporter } from './reporter.ts';
 import { SourceMaps } from './source-maps.ts';
 
 /** A page that is busy or going away may never hand its scripts over. */
-const SOURCE_MAP_WAIT_MS = 500;
+const SOURCE_MAP_WAIT_MS = 5000;
 
 type Observation = Omit<ClientReport, 'key'>;
 
@@ -103,7 +103,10 @@ export class PageSockets {
 
   private async closeCall(raw: string): Promise<Observation> {
     const stack = raw.replace(/^.*wstap:hook.*\n/gm, '').slice(0, MAX_STACK_LENGTH);
-    const traced = await Promise.race([this.sourceMaps.trace(stack), sleep(SOURCE_MAP_WAIT_MS, stack)]);
+    const traced = await Promise.race([
+      this.sourceMaps.trace(stack),
+      sleep(SOURCE_MAP_WAIT_MS, stack, { ref: false }),
+    ]);
     return { call: 'close', stack: traced.slice(0, MAX_STACK_LENGTH) };
   }
 

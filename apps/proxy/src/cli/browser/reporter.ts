@@ -55,6 +55,8 @@ export class Reporter {
     const expected = this.expected.get(keyOf(connection) ?? '');
     if (!expected) return connection;
     await Promise.race([expected.finished, sleep(CLOSE_EVENT_WAIT_MS)]);
+    // A call's source map may still be on its way.
+    await expected.sending;
     return expected.reports ? withReports(connection, expected.reports) : connection;
   }
 }
