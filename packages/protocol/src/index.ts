@@ -101,6 +101,7 @@ export { ByteCursor } from './dialects/byte-cursor.ts';
 export type { Conversation } from './dialects/conversation.ts';
 export { ENGINE_IO_URL, engineVersion } from './dialects/entries/engine-io.ts';
 export { MQTT_REASONS } from './dialects/entries/mqtt-codes.ts';
+export { quote as asQuoted } from './dialects/words.ts';
 export { conclude } from './endings/ending.ts';
 export {
   closeMayBeLost,

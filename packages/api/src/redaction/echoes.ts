@@ -1,4 +1,4 @@
-import { decodeLatin1, encodeUtf8 } from '@wstap/protocol';
+import { asQuoted, decodeLatin1, encodeUtf8 } from '@wstap/protocol';
 import { escapeHtml } from './encodings.ts';
 import { MASKED, percentDecoded } from './names.ts';
 
@@ -23,6 +23,8 @@ function spellingsOf(secret: string): Set<string> {
   const base64 = btoa(bytes).replace(/=+$/, '');
   return new Set([
     ...[secret, bytes, percentDecoded(secret), inJson, inJson.replaceAll('/', '\\/'), escapeHtml(secret)],
+    // As a STOMP header has it, and as an ending quotes it.
+    ...[secret.replaceAll(':', '\\c'), asQuoted(secret)],
     bytes.replace(/./gs, (char) => percent(char).slice(1)),
     ...[
       inUrl(/[^\w.!~*'()-]/g),

@@ -108,6 +108,8 @@ test.each([
   ['kD93mQx7Lp2VzR8w', `${'.'.repeat(115)}kD93m...`, `${'.'.repeat(115)}REDACTED`],
   ['abc12', 'bad abc12, not abc123', 'bad REDACTED, not abc123'],
   ['a<b&cdefg', 'bad a&lt;b&amp;cdefg', 'bad REDACTED'],
+  ['s3cr3t:p4ss', 'bad s3cr3t\\cp4ss', 'bad REDACTED'],
+  ['tok_live.9f8e7d6c5b4a39281706abcd.tail', 'bad tok_live.….tail', 'bad REDACTED'],
   ['password123', 'wrong password given', 'wrong password given'],
 ])('after the password %s, a reason %s reads %s', (password, reason, masked) => {
   const redactor = new Redactor();
