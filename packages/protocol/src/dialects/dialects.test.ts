@@ -223,6 +223,13 @@ describe('timers', () => {
   });
 });
 
+test("Socket.IO's packets read the same through its MessagePack parser", () => {
+  const refusal = Uint8Array.from('\x83\xa4type\x04\xa4data\x81\xa7message\xa6denied\xa3nsp\xa1/', (char) =>
+    char.charCodeAt(0),
+  );
+  expect(said(SIO, server(refusal)).remarks.server).toMatchObject({ kind: 'refusal', words: 'denied' });
+});
+
 describe('identity', () => {
   test.each([
     ['mqtt', (id) => connect({ level: 5, id })],

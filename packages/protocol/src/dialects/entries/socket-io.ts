@@ -2,6 +2,7 @@ import type { Dialect, Reading, Statement, TimeLimit } from '../dialect.ts';
 import { clientGoodbye, readEvent } from '../events.ts';
 import { fieldsOf, itemsOf, textOf } from '../json.ts';
 import type { Message } from '../message.ts';
+import { readMessagePack } from '../message-pack.ts';
 import { signIn } from '../sign-in.ts';
 import { wordsIn } from '../words.ts';
 import {
@@ -87,6 +88,17 @@ function readPacket(packet: Message): Reading[] {
   }
 }
 
+/** socket.io-msgpack-parser sends each packet as a map. Any other binary message may be another parser's CONNECT. */
+function readBinary(message: Message): Reading[] {
+  const isShortMap = (message.bytes[0] ?? 0) >> 4 === 8;
+  const { type, nsp, id, data } = fieldsOf(isShortMap ? readMessagePack(message.bytes) : null);
+  if (typeof type !== 'number' || !PACKETS[type] || !textOf(nsp).startsWith('/'))
+    return [{ name: 'binary', step: CONNECT.awaits }];
+  const text = `${type}${nsp},${typeof id === 'number' ? id : ''}${data === undefined ? '' : JSON.stringify(data)}`;
+  // That reader leaves out floats and bytes, so the body is not fit to show.
+  return readPacket(message.inner(text)).map((reading) => ({ ...reading, body: undefined }));
+}
+
 export const socketIo: Dialect = {
   id: 'socket.io',
   label: 'Socket.IO',
@@ -99,8 +111,7 @@ export const socketIo: Dialect = {
     const awaitsConnect = engineVersion(url) === 4 && !isUpgradeFromPolling(url);
     return {
       usualTimers: awaitsConnect ? [...engine.usualTimers, CONNECT] : engine.usualTimers,
-      // With a parser of its own, such as MessagePack, CONNECT is binary.
-      read: (message) => (message.binary ? [{ name: 'binary', step: CONNECT.awaits }] : engine.read(message)),
+      read: (message) => (message.binary ? readBinary(message) : engine.read(message)),
     };
   },
 };
