@@ -5,7 +5,7 @@ import { runCli } from '../testing/cli.ts';
 import { openClient, roundTrip, wsServer } from '../testing/peers.ts';
 import { startWstap, temporaryFolder } from '../testing/wstap.ts';
 
-test("inspect --markdown redacts a reason that repeats a message's password", async () => {
+test("inspect, also with --markdown, redacts a reason that repeats a message's password", async () => {
   const { tapUrl, api } = await startWstap({ target: (await wsServer()).url });
   const client = await openClient(tapUrl);
   await roundTrip(client, '{"password":"opensesame"}');
@@ -16,5 +16,7 @@ test("inspect --markdown redacts a reason that repeats a message's password", as
 
   const { stdout } = await runCli(['inspect', file, '--markdown', '--data', temporaryFolder()]);
   expect(stdout).toMatch(/^## WebSocket.*REDACTED is wrong/s);
-  expect(stdout).not.toContain('opensesame');
+  const plain = await runCli(['inspect', file, '--data', temporaryFolder()]);
+  expect(plain.stdout).toContain('REDACTED is wrong');
+  expect(stdout + plain.stdout).not.toContain('opensesame');
 });

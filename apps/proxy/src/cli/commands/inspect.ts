@@ -15,6 +15,9 @@ type InspectFlags = CodeFlags & {
   keylog?: string;
 };
 
+/** A client signs in early, and searching all of a long capture for secrets would take longer than reading it. */
+const SIGN_IN_FRAMES = 64;
+
 const EXAMPLES = `
 Examples:
   wstap inspect capture.pcapng
@@ -83,16 +86,22 @@ async function listMessages(path: string, flags: InspectFlags): Promise<void> {
 }
 
 async function run(path: string, flags: InspectFlags): Promise<void> {
-  const [{ inspectFile }, { printConnections }, { maskConnection }] = await Promise.all([
+  const [{ inspectFile }, { printConnections }, { CaptureSecrets }] = await Promise.all([
     import('../inspect-file.ts'),
     import('../print-connections.ts'),
-    import('@wstap/api'),
+    import('../../secrets/capture-secrets.ts'),
   ]);
-  const found = await inspectFile(path, await knownTeamCodes(flags), await keyLogOf(flags));
+  const secrets = new CaptureSecrets();
+  const found = await inspectFile(
+    path,
+    await knownTeamCodes(flags),
+    await keyLogOf(flags),
+    (place, frame) => {
+      if (frame.index < SIGN_IN_FRAMES && frame.from === 'client') secrets.learn(place, frame);
+    },
+  );
   const shown = flags.json ? found.connections : found.connections.map(withPlainBody);
-  const connections = flags.credentials
-    ? shown
-    : shown.map((connection) => maskConnection(connection).connection);
+  const connections = flags.credentials ? shown : secrets.mask(shown);
   const terminal = new Terminal(process.stdout);
   if (flags.json) terminal.line(printableJson({ connections, warnings: found.warnings }));
   else printConnections(terminal, connections);
