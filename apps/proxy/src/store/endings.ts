@@ -6,8 +6,10 @@ import { unpackEndings, unpackKind } from './packed-ending.ts';
 import { NOT_STAGED } from './stage.ts';
 import type { TeamMeanings } from './team-meanings.ts';
 
-const ROWS_PER_READ = 5000;
+/** A page of a local store stays under 128 KiB, past which each string and buffer takes fresh memory from the system. */
+const ROWS_PER_READ = { local: 600, remote: 5000 };
 const MIN_ROWS_PER_READ = 250;
+const MAX_KINDS = 5000;
 
 interface Source {
   pages: AsyncGenerator<EndingFacts[]>;
@@ -23,7 +25,8 @@ export class Endings {
 
   /** Those of some sessions, in the order that they started, with a turn for other work between pages. */
   async *pages(sessionIds: readonly string[], meanings: TeamMeanings): AsyncGenerator<EndingFacts[]> {
-    const size = Math.max(MIN_ROWS_PER_READ, Math.floor(ROWS_PER_READ / sessionIds.length));
+    const rows = ROWS_PER_READ[this.database.local ? 'local' : 'remote'];
+    const size = Math.max(MIN_ROWS_PER_READ, Math.floor(rows / sessionIds.length));
     const kindOf = kindReader(meanings);
     const sessions = sessionIds.map((id) => this.ofSession(id, size, kindOf));
     yield* sessions.length === 1 && sessions[0] ? sessions[0] : merged(sessions);
@@ -67,7 +70,7 @@ function kindReader(meanings: TeamMeanings): (text: string) => EndingKind {
     const { named, kind: stored } = unpackKind(text);
     const isNamed = named && meanings.cover(stored.code, stored.host + stored.path, named.subprotocol);
     const kind = isNamed ? { ...stored, cause: named.cause, health: named.health } : stored;
-    if (known.size === ROWS_PER_READ) known.clear();
+    if (known.size === MAX_KINDS) known.clear();
     known.set(text, kind);
     return kind;
   };

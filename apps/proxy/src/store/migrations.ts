@@ -2,6 +2,10 @@ import { UserError } from '../user-error.ts';
 import { backfillFacts } from './backfill.ts';
 import type { Database } from './database.ts';
 
+/** What is filtered by most. An index that holds these answers without the rows, which are five times the size. */
+const VERDICT_COLUMNS =
+  'client_sent, client_sees, server_sent, server_sees, cause, named_cause, health, named_health';
+
 /** Entry N takes the schema from version N to N + 1. A released entry never changes. */
 export const MIGRATIONS: ((bytesType: string) => string[])[] = [
   (bytesType) => [
@@ -69,8 +73,11 @@ export const MIGRATIONS: ((bytesType: string) => string[])[] = [
       subprotocol TEXT,
       url TEXT
     )`,
-    'CREATE INDEX facts_by_session ON facts (session_id, id)',
-    'CREATE INDEX endings_by_start ON facts (session_id, started_at, id DESC) WHERE ended_at IS NOT NULL',
+    `CREATE INDEX facts_by_session ON facts (session_id, id, ${VERDICT_COLUMNS})`,
+    `CREATE INDEX verdicts ON facts (id, ${VERDICT_COLUMNS})`,
+    // In SQLite it holds all that Endings reads. PostgreSQL refuses an index entry as long as a path may be.
+    `CREATE INDEX endings_by_start ON facts (session_id, started_at, id DESC${bytesType === 'BLOB' ? ', ended_at, packed' : ''})
+      WHERE ended_at IS NOT NULL`,
     'CREATE TABLE backfill (done_to TEXT NOT NULL)',
     "INSERT INTO backfill VALUES ('')",
     // What an import that was killed has left. Schema 1 hid it under such a session.
