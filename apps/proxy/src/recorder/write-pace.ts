@@ -5,7 +5,7 @@ const REST_MS_PER_CONNECTION = 2;
 /** What a write costs the disk however little it holds: pages for itself, and for each connection. */
 const WRITE_COST_BYTES = 12 * 1024;
 const CONNECTION_COST_BYTES = 8 * 1024;
-/** So many writes may be prompt though they hold little, and one more is earned in each period. */
+/** So many writes of one connection may be prompt though they hold little, and one more is earned in each period. */
 const PROMPT_WRITES = 12;
 const PROMPT_WRITE_EVERY_MS = 5000;
 
@@ -37,7 +37,8 @@ export class WritePace {
     if (connections === 0) return;
     const elapsed = now - this.lastWriteAt;
     const cost = WRITE_COST_BYTES + CONNECTION_COST_BYTES * connections;
-    const left = this.promptWrites + elapsed / PROMPT_WRITE_EVERY_MS - (bytes < cost ? 1 : 0);
+    const spent = bytes < cost ? cost / (WRITE_COST_BYTES + CONNECTION_COST_BYTES) : 0;
+    const left = this.promptWrites + elapsed / PROMPT_WRITE_EVERY_MS - spent;
     this.lastWriteAt = now;
     this.promptWrites = Math.max(0, Math.min(PROMPT_WRITES, left));
     this.promptMs = Math.min(MAX_REST_MS, MIN_REST_MS + REST_MS_PER_CONNECTION * open);
