@@ -3,7 +3,10 @@ import { startWstap, temporaryFolder } from '@wstap/proxy/testing/wstap';
 import { describe, expect, test } from 'vitest';
 import { RELEASED, released } from './support/released.ts';
 
-describe.each(readdirSync(RELEASED))('what %s wrote', (version) => {
+// The interop tests open those of PostgreSQL.
+const VERSIONS = readdirSync(RELEASED).filter((name) => !name.endsWith('-postgres'));
+
+describe.each(VERSIONS)('what %s wrote', (version) => {
   const { unpacked, said, unpackStore, expectConnections } = released(version);
 
   test('opens as a store', async () => {

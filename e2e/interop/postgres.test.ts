@@ -22,15 +22,19 @@ describe('the store on PostgreSQL', () =>
 describe('many connections on PostgreSQL', () =>
   querySuite(async () => ({ databaseUrl: await postgres.newDatabase() })));
 
-test('two nodes that start at once on a database of schema 1 both serve all of it', async () => {
-  const { unpacked, said, expectConnections } = released('0.1.0');
+test.each([
+  ['0.1.0', { total: 8, faults: 6, ok: 2 }],
+  ['0.1.0-postgres', { total: 5 }],
+  ['schema-2-postgres', { total: 5 }],
+])('two nodes that start at once on the database of %s both serve all of it', async (version, endings) => {
+  const { unpacked, said, expectConnections } = released(version);
   const databaseUrl = await postgres.newDatabase();
   execFileSync('psql', ['-q', '-v', 'ON_ERROR_STOP=1', databaseUrl], { input: unpacked('postgres.sql') });
   const nodes = await Promise.all([1, 2].map(() => startWstap({ databaseUrl, savedTaps: false })));
   for (const { api } of nodes) {
     await expectConnections(api, (connection) => connection);
     expect(await api.json('/notes')).toMatchObject(said.lists['/notes']);
-    expect(await api.json('/endings')).toMatchObject({ total: 8, faults: 6, ok: 2 });
+    expect(await api.json('/endings')).toMatchObject(endings);
   }
 });
 

@@ -1,12 +1,13 @@
 // Writes e2e/released/NAME with the built wstap: a store, an export, and what the API said of them.
-// Usage: node e2e/support/write-released.mjs NAME
-import { spawn } from 'node:child_process';
+// Usage: node e2e/support/write-released.mjs NAME [--cli OTHER/dist/cli.js] [--database-url EMPTY_DATABASE]
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { WebSocket, WebSocketServer } from 'ws';
 
@@ -20,7 +21,12 @@ const CONVERSATIONS = {
   '/dropped': [['hello'], (socket) => socket.terminate()],
 };
 
-const folder = join(import.meta.dirname, '../released', process.argv[2]);
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { cli: { type: 'string' }, 'database-url': { type: 'string' } },
+});
+const { cli = join(import.meta.dirname, '../../dist/cli.js'), 'database-url': databaseUrl } = values;
+const folder = join(import.meta.dirname, '../released', positionals[0]);
 mkdirSync(folder);
 const save = (name, content) => writeFileSync(join(folder, `${name}.gz`), gzipSync(content));
 
@@ -33,7 +39,7 @@ await once(server, 'listening');
 
 const data = mkdtempSync(join(tmpdir(), 'wstap-'));
 const flags = ['--listen', '0', '--ui', '0', '--data', data];
-const cli = join(import.meta.dirname, '../../dist/cli.js');
+if (databaseUrl) flags.push('--database-url', databaseUrl, '--node-name', 'released', '--token', 'released');
 const wstap = spawn(process.execPath, [cli, `ws://127.0.0.1:${server.address().port}`, ...flags]);
 const printed = {};
 for await (const line of createInterface(wstap.stdout)) {
@@ -82,8 +88,14 @@ save('session.wstap', await call('/export?credentials=true'));
 wstap.kill('SIGINT');
 await once(wstap, 'exit');
 server.close();
-save('wstap.db', readFileSync(join(data, 'wstap.db')));
-mkdirSync(join(folder, 'frames'));
-for (const name of readdirSync(join(data, 'frames')))
-  save(`frames/${name}`, readFileSync(join(data, 'frames', name)));
+if (databaseUrl) {
+  const dump = String(execFileSync('pg_dump', ['--no-owner', databaseUrl], { maxBuffer: 2 ** 26 }));
+  // An older psql does not know these two commands.
+  save('postgres.sql', dump.replace(/^\\(un)?restrict .*\n/gm, ''));
+} else {
+  save('wstap.db', readFileSync(join(data, 'wstap.db')));
+  mkdirSync(join(folder, 'frames'));
+  for (const name of readdirSync(join(data, 'frames')))
+    save(`frames/${name}`, readFileSync(join(data, 'frames', name)));
+}
 rmSync(data, { recursive: true });
