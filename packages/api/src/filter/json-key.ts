@@ -23,7 +23,9 @@ function jsonIn(text: string): unknown {
 const RECORD_END = '\x1e';
 
 const valuesIn = (text: string, steps: string[]): unknown[] =>
-  text.split(RECORD_END).flatMap((record) => valuesAt(jsonIn(record), steps));
+  text.includes(RECORD_END)
+    ? text.split(RECORD_END).flatMap((record) => valuesAt(jsonIn(record), steps))
+    : valuesAt(jsonIn(text), steps);
 
 /** A name looks into every item of a list, and `*` into every member. A path leads on into JSON in a string. */
 function valuesAt(value: unknown, [step, ...rest]: string[]): unknown[] {
@@ -35,6 +37,15 @@ function valuesAt(value: unknown, [step, ...rest]: string[]): unknown[] {
   return Array.isArray(value)
     ? value.flatMap((item) => (Array.isArray(item) ? [] : valuesAt(item, [step, ...rest])))
     : [];
+}
+
+/** JSON can spell a number in many ways, but a word only as it is or with \u escapes. */
+const isWord = (value: string): boolean => /^[\w .:-]+$/.test(value) && Number.isNaN(Number(value));
+
+/** Rules a text out without parsing it, where it can. */
+function mayHoldOneOf(values: string[]): (text: string) => boolean {
+  if (!values.every(isWord)) return () => true;
+  return (text) => values.some((value) => text.includes(value)) || text.includes('\\u');
 }
 
 export const jsonKey: FilterKey<{ text(): string }> = {
@@ -57,9 +68,10 @@ export const jsonKey: FilterKey<{ text(): string }> = {
         : (found === null || typeof found !== 'object') && wanted.includes(String(found));
     };
     const needed = steps.findLast((step) => /^[a-z_]\w*$/i.test(step)) ?? '';
+    const mayMatch = mayHoldOneOf(wanted);
     return (subject) => {
       const text = subject.text();
-      return text.includes(needed) && valuesIn(text, steps).some(matches);
+      return text.includes(needed) && mayMatch(text) && valuesIn(text, steps).some(matches);
     };
   },
 };
