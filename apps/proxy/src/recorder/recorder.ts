@@ -1,19 +1,17 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { type Connection, mergeReports, type ProgramReports, withReports } from '@wstap/api';
-import { conclude, type Side, SWITCHING_PROTOCOLS } from '@wstap/protocol';
-import { type Batch, type BatchVisitor, type RecorderEvent, readBatch } from '../contracts/batch.ts';
+import { conclude, type Side } from '@wstap/protocol';
+import { type Batch, readBatch } from '../contracts/batch.ts';
 import type { Bus } from '../contracts/bus.ts';
 import type { RecorderLimits } from '../contracts/recorder-limits.ts';
 import type { RecorderListener } from '../contracts/recorder-thread.ts';
 import { PassingMap } from '../passing-map.ts';
-import { BufferPool } from '../store/buffer-pool.ts';
 import { inBatches } from '../store/conditions.ts';
 import type { Store } from '../store/store.ts';
 import { TeamMeanings } from '../store/team-meanings.ts';
 import { LiveConnection } from './live-connection.ts';
-import { NativeInflaters } from './native-inflate.ts';
+import { LiveConnections } from './live-connections.ts';
 import type { Recorded } from './recorded.ts';
-import { ReportRouter } from './report-router.ts';
 import { StoreWriter } from './store-writer.ts';
 import { WritePace } from './write-pace.ts';
 
@@ -24,25 +22,19 @@ const CONNECTIONS_PER_DELETE = 50;
 const WRITE_AT_BYTES = 4 * 1024 * 1024;
 /** The disk cap is enforced after each write, so under a small one they are smaller. */
 const WRITES_PER_CAP = 32;
-/** After one side has left, how long the other gets before the ending is reported without it. */
-const HALF_OPEN_GRACE_MS = 1000;
 
 function concludeAbandoned(open: Connection): Connection {
   const ended = conclude(open);
   return open.reports ? withReports(ended, open.reports) : ended;
 }
 
-/** Runs every connection's log through an analyser, and hands the results to the store's writer. */
-export class Recorder implements BatchVisitor {
+/** Takes in logs, and hands what has changed to the store's writer at the right pace. */
+export class Recorder {
   readonly writer: StoreWriter;
-  private readonly means = { buffers: new BufferPool(), inflaters: new NativeInflaters() };
-  private readonly live = new PassingMap<number, LiveConnection>();
-  private readonly liveById = new PassingMap<string, LiveConnection>();
+  private readonly live: LiveConnections;
   /** The open connections of a live capture, whose reader has their analysers. */
   private readonly followed = new Map<string, Recorded>();
   private readonly dirty = new PassingMap<string, Recorded>();
-  private readonly graces = new PassingMap<string, NodeJS.Timeout>();
-  private readonly reports = new ReportRouter();
   private meanings = TeamMeanings.NONE;
   private unwrittenBytes = 0;
   private readonly pace = new WritePace();
@@ -57,11 +49,15 @@ export class Recorder implements BatchVisitor {
     private readonly limits: RecorderLimits,
     listener: RecorderListener,
   ) {
+    this.live = new LiveConnections(limits, {
+      grew: (connection) => this.gather(connection),
+      changed: (connection) => this.touch(connection),
+    });
     this.writer = new StoreWriter(store, bus, limits, {
       ...listener,
       ended: (connections) => listener.ended(connections.map((each) => this.meanings.applyTo(each))),
       isLive: (id) => this.isLive(id),
-      touch: (id) => this.touch(this.liveById.get(id) ?? this.followed.get(id)),
+      touch: (id) => this.touch(this.live.get(id) ?? this.followed.get(id)),
     });
     bus.onStale('team-codes', () => void this.loadTeamCodes().catch(() => {}));
     bus.subscribe(
@@ -84,11 +80,11 @@ export class Recorder implements BatchVisitor {
   }
 
   compressionHistory(id: string, side: Side): Uint8Array | null {
-    return this.liveById.get(id)?.compressionHistory(side) ?? null;
+    return this.live.get(id)?.compressionHistory(side) ?? null;
   }
 
   async addReports(key: string, reports: ProgramReports): Promise<string | null> {
-    const found = this.reports.route(key, reports);
+    const found = this.live.reports.route(key, reports);
     if (found instanceof LiveConnection) {
       found.reports = mergeReports(found.reports, reports);
       this.touch(found);
@@ -107,7 +103,7 @@ export class Recorder implements BatchVisitor {
 
   /** Writes every open connection again. */
   refresh(): void {
-    for (const connection of [...this.live.values(), ...this.followed.values()]) this.touch(connection);
+    for (const connection of [...this.live.all(), ...this.followed.values()]) this.touch(connection);
   }
 
   /** They are for the endings that it announces. What is stored does not depend on them. */
@@ -124,7 +120,7 @@ export class Recorder implements BatchVisitor {
       await yieldToOthers();
       // Compressed frames grow as they are read, so the batches in flight could overflow the backlog by themselves.
       if (this.writer.isBehind) await this.writing;
-      readBatch(batch, this);
+      readBatch(batch, this.live);
       keptUp = this.keepUp(batch.length);
     });
     await this.reading;
@@ -158,7 +154,7 @@ export class Recorder implements BatchVisitor {
   flush(): Promise<void> {
     if (this.timer) clearTimeout(this.timer);
     this.timer = null;
-    this.limitHeldBytes();
+    for (const connection of this.live.limitHeldBytes()) this.dirty.set(connection.id, connection);
     const open = [...this.dirty.values()].filter(({ ended }) => !ended).length;
     this.pace.wrote(performance.now(), this.dirty.size, this.unwrittenBytes, open);
     this.unwrittenBytes = 0;
@@ -179,41 +175,6 @@ export class Recorder implements BatchVisitor {
     this.bus.publish({ type: 'stale', topic: 'connections' });
     this.bus.publish({ type: 'stale', topic: 'notes' });
     await this.writer.flush();
-  }
-
-  bytes(...[slot, time, from, bytes]: Parameters<BatchVisitor['bytes']>): void {
-    const connection = this.live.get(slot);
-    if (!connection) return;
-    connection.push({ kind: 'bytes', time, from, bytes });
-    if (this.graces.size > 0) this.graces.get(connection.id)?.refresh();
-    this.dirty.set(connection.id, connection);
-    if (!this.timer) this.flushIn(this.pace.restMs(performance.now()));
-  }
-
-  event(slot: number, time: number, event: RecorderEvent): void {
-    if (event.kind === 'open')
-      this.admit(
-        slot,
-        new LiveConnection(event.id, { startedAt: time, ...event.opening }, event.context, this.means),
-      );
-    const connection = this.live.get(slot);
-    if (!connection) return;
-    this.touch(connection);
-    if (event.kind === 'amend') {
-      connection.amend(event.patch);
-      if (event.patch.unaware) this.cancelGrace(connection);
-      else if (event.patch.unaware === null) this.endSoon(connection);
-    } else if (event.kind === 'close') {
-      connection.finish();
-      this.release(slot, connection);
-    } else if (event.kind === 'injected')
-      connection.push({ ...event, time, bytes: Buffer.from(event.base64, 'base64') });
-    else if (event.kind !== 'open') {
-      connection.push({ time, ...event });
-      const refused = event.kind === 'response' && event.response.status !== SWITCHING_PROTOCOLS;
-      if (refused || event.kind === 'fin' || event.kind === 'reset' || event.kind === 'error')
-        this.endSoon(connection);
-    }
   }
 
   private async writeDirty(): Promise<void> {
@@ -242,59 +203,19 @@ export class Recorder implements BatchVisitor {
   }
 
   private isLive(id: string): boolean {
-    return this.liveById.has(id) || this.followed.has(id);
+    return this.live.get(id) !== undefined || this.followed.has(id);
   }
 
   private abandon(ids: ReadonlySet<string>): void {
     for (const id of ids) this.followed.delete(id);
-    for (const [slot, connection] of this.live) if (ids.has(connection.id)) this.release(slot, connection);
+    this.live.abandon(ids);
     for (const id of ids) this.dirty.delete(id);
     this.writer.backlog.discard(ids);
   }
 
-  private admit(slot: number, connection: LiveConnection): void {
-    if (this.live.size < this.limits.connections) {
-      this.live.set(slot, connection);
-      this.liveById.set(connection.id, connection);
-      this.reports.opened(connection);
-      return;
-    }
-    connection.shed();
-    connection.finish();
-    this.touch(connection);
-  }
-
-  private limitHeldBytes(): void {
-    let held = 0;
-    for (const { heldBytes } of this.live.values()) held += heldBytes;
-    if (held <= this.limits.heldBytes) return;
-    for (const connection of [...this.live.values()].sort((a, b) => b.heldBytes - a.heldBytes)) {
-      if (held <= this.limits.heldBytes) return;
-      held -= connection.heldBytes;
-      connection.shed();
-      this.dirty.set(connection.id, connection);
-    }
-  }
-
-  private endSoon(connection: LiveConnection): void {
-    if (this.graces.has(connection.id) || connection.isEndKeptBack) return;
-    const end = (): void => {
-      connection.ended = true;
-      this.touch(connection);
-    };
-    this.graces.set(connection.id, setTimeout(end, HALF_OPEN_GRACE_MS));
-  }
-
-  private release(slot: number, connection: LiveConnection): void {
-    this.live.delete(slot);
-    this.liveById.delete(connection.id);
-    this.reports.finished(connection);
-    this.cancelGrace(connection);
-  }
-
-  private cancelGrace(connection: LiveConnection): void {
-    clearTimeout(this.graces.get(connection.id));
-    this.graces.delete(connection.id);
+  private gather(connection: Recorded): void {
+    this.dirty.set(connection.id, connection);
+    if (!this.timer) this.flushIn(this.pace.restMs(performance.now()));
   }
 
   private touch(connection: Recorded | undefined): void {
