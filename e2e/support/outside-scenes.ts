@@ -12,14 +12,18 @@ const STACK = `Error
     at Timeout.onIdle (/app/src/idle.js:18:10)
     at listOnTimeout (node:internal/timers:581:17)`;
 
-const dropping = (name, content, banner) => async (page) => {
-  await drop(page, name, content);
-  await page.getByText(banner).waitFor();
-  // A banner is news, and may move the page.
+/** News may move the page. */
+async function awaitNews(page, words) {
+  await page.getByText(words).waitFor();
   await page.evaluate(async () => {
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     window.shifts.splice(0);
   });
+}
+
+const dropping = (name, content, banner) => async (page) => {
+  await drop(page, name, content);
+  await awaitNews(page, banner);
 };
 
 /** A client that reaches the tap and never upgrades. */
@@ -43,7 +47,10 @@ export async function arrivalScene() {
   await api.json('/client-reports', {
     body: { key: keyOf(left), call: 'close', stack: STACK, cwd: '/app', event },
   });
-  await roundTrip(await openClient(`${tapUrl}/chat`), '{"type":"join","room":"kitchen"}');
+  async function comeBack(page) {
+    await openClient(`${tapUrl}/chat`);
+    await awaitNews(page, 'Same client');
+  }
   await roundTrip(await openClient(`${tapUrl}/socket.io/?EIO=4&transport=websocket&sid=abc`), '42["hi"]');
   const polled = await api.connection(({ url, frameCount }) => url.includes('sid=') && frameCount === 2);
 
@@ -55,13 +62,13 @@ export async function arrivalScene() {
       `/traffic/${left.id}?tab=close`,
       (page) => page.getByText('ChatClient.leave').scrollIntoViewIfNeeded(),
     ],
+    'client comes back': [`/traffic/${left.id}`, comeBack],
     'began on polling': `/traffic/${polled.id}`,
     'opening a capture': `/traffic?opened=${Date.now()}`,
     'lone key log': ['/traffic', dropKeys],
-    'capture without keys': ['/traffic', dropCapture('was not imported')],
     'capture with keys': ['/traffic', dropKeys, dropCapture('Imported 1 connection')],
   };
-  return { ...running, views };
+  return { ...running, views, refusedImport: ['/traffic', dropCapture('drop it here now')] };
 }
 
 async function chooseLoopback(page) {

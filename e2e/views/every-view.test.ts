@@ -28,6 +28,14 @@ test.each([
   checkViews(openPage, title, await start()),
 );
 
+// Apart from its scene, since the browser logs the refusal as an error.
+test('a capture that lacks its keys asks for them', async () => {
+  const { wstap, refusedImport } = await arrivalScene();
+  const page = await watchedPage(openPage, wstap.link);
+  await show(page, wstap.url, refusedImport);
+  await check(page, 'arrival capture without keys');
+});
+
 test('each failure of wstap itself says what is wrong, and offers a next step', async () => {
   const { wstap, dropped } = await failingScene();
   const page = await watchedPage(openPage, wstap.link);

@@ -10,6 +10,9 @@ import { compactJson, formatJson, isOneLineJson } from '../ui/editor/json-text.t
 import { SideLabel } from '../ui/SideLabel.tsx';
 import { loadDraft } from './Composer.tsx';
 
+/** Of formatted JSON, roughly. The editor has its height before the message has loaded, so that nothing jumps. */
+const BYTES_PER_LINE = 8;
+
 /** JSON that came on one line is laid out for reading, and goes on as one line again. */
 function layOut({ notation, payload }: FrameDraft): { shown: string; toWire(text: string): string } {
   return notation === 'text' && isOneLineJson(payload)
@@ -46,7 +49,7 @@ export function Held({
     <section
       className="card stack tight held"
       aria-label={`Held frame ${frame}`}
-      style={{ '--lines': layout?.shown.split('\n').length } as CSSProperties}
+      style={{ '--lines': Math.ceil(size / BYTES_PER_LINE) } as CSSProperties}
     >
       <div className="row">
         <SideLabel side={from} />
