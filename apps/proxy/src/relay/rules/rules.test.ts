@@ -212,6 +212,34 @@ test('a lasting fault is on for as long as its rule', async () => {
   expect(String((await echoed)[0])).toBe('late');
 });
 
+test('a rule answers in binary, turns a fault on at a message, and closes in the place of one', async () => {
+  const { open, add, api } = await tapped();
+  await add('bytes', { kind: 'reply', base64: 'AQI=' });
+  await add('from:client deafen', { kind: 'swallow-pongs' });
+  await add('from:client leave', { kind: 'close', code: 4001, reason: 'gone', to: 'server' });
+  await add('leave', { kind: 'drop' });
+  const client = await open();
+  await roundTrip(client, 'bytes');
+  await roundTrip(client, 'deafen');
+  await api.connection(({ faults }) => faults?.[0]?.kind === 'swallow-pongs');
+  client.send('leave');
+  expect(await client.closed).toMatchObject({ code: 4001, reason: 'gone' });
+  expect(client.received).toEqual([Buffer.from([1, 2]), 'deafen']);
+});
+
+test('a message that is too large to read passes, and rules go on after it', async () => {
+  const { open, add } = await tapped(false, (socket) =>
+    socket.on('message', ({ length }) => socket.send(length)),
+  );
+  await add('from:client x', { kind: 'reply', text: 'read' });
+  const client = await open();
+  const size = 17 * 1024 * 1024;
+  expect([await roundTrip(client, 'x'.repeat(size)), await roundTrip(client, 'x')]).toEqual([
+    `${size}`,
+    'read',
+  ]);
+});
+
 test('rules and their hits outlive a restart, and keep to their session', async () => {
   const { open, add, api, wstap, dataFolder } = await tapped();
   await add(
@@ -228,7 +256,7 @@ test('rules and their hits outlive a restart, and keep to their session', async 
 });
 
 test('what cannot be judged or done is refused with the reason', async () => {
-  const { add, hits } = await tapped();
+  const { add, api, hits } = await tapped();
   const drop = { kind: 'drop' };
   await expect(add('is:unanswered', drop)).rejects.toThrow(/400.*its reply has not come yet/);
   await expect(add('type:ping', drop)).rejects.toThrow('only whole text and binary');
@@ -241,6 +269,9 @@ test('what cannot be judged or done is refused with the reason', async () => {
   );
   await expect(add('', drop, { name: 'a\nb' })).rejects.toThrow('one line');
   await expect(add('', { kind: 'explode' })).rejects.toThrow('kind is drop, delay');
+  const rules = Array.from({ length: 201 }, (_, at) => ({ messages: `n${at}`, action: drop }));
+  await expect(api.json('/rule-sets', { body: { source: 'many.json', rules } })).rejects.toThrow('200');
+  await expect(add('', { kind: 'reply', text: 'x'.repeat(256 * 1024 + 1) })).rejects.toThrow('400');
   expect(await hits()).toEqual([]);
 });
 
