@@ -143,7 +143,7 @@ describe.each(NODES)('%s', (node) => {
   });
 });
 
-/** Debian's websockets has no sync client. WSTAP_TEST_WEBSOCKETS names a folder with a newer one. */
+/** Debian 12's websockets has only the legacy client. .ci/run gives a folder with a newer one. */
 const NEWER = process.env.WSTAP_TEST_WEBSOCKETS;
 const LIBRARIES = [
   ...['websockets', 'uvloop', 'aiohttp', 'websocket'].map((library) => [library, '']),

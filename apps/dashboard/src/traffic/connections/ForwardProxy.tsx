@@ -65,13 +65,17 @@ export function ForwardRow(): ReactNode {
   return proxy && <RunningProxy proxy={proxy} />;
 }
 
+/** A proxy that is open to the network must not look as if it were on loopback. */
+const listeningUrl = ({ url, host }: ForwardState): string =>
+  url.replace('//127.0.0.1:', `//${host.includes(':') ? `[${host}]` : host}:`);
+
 function RunningProxy({ proxy }: { proxy: ForwardState }): ReactNode {
   const [stopping, setStopping] = useState(false);
   const stop = useAction(() => ['/forward', { method: 'DELETE' }]);
   return (
     <div className="tap-row">
       <div className="grow">
-        <p className="mono clip">{proxy.url}</p>
+        <p className="mono clip">{listeningUrl(proxy)}</p>
         <p className="muted small clip">proxy for {proxy.intercept.join(', ') || 'every host'}</p>
       </div>
       <ProxySetUp proxy={proxy} />

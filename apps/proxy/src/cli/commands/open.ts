@@ -6,7 +6,7 @@ const EXAMPLES = `
 Examples:
   wstap open capture.pcapng
   wstap open wss.pcap --keylog keys.log
-  ssh host tcpdump -U --immediate-mode -w - port 8080 | wstap open -`;
+  ssh host tcpdump -i any -U --immediate-mode -w - port 8080 | wstap open -`;
 
 export function defineOpen(program: Command): void {
   const command = program

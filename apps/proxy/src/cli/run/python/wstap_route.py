@@ -111,7 +111,8 @@ def read_certificate(certfile, keyfile=None, password=None):
         if "ENCRYPTED" not in key:
             return {"cert": cert, "key": key}
         if password and not callable(password):
-            return {"cert": cert, "key": key, "passphrase": password if isinstance(password, str) else password.decode()}
+            passphrase = password if isinstance(password, str) else password.decode()
+            return {"cert": cert, "key": key, "passphrase": passphrase}
     return None
 
 
