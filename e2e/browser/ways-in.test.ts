@@ -1,6 +1,7 @@
-import { startCli } from '@wstap/proxy/testing/cli';
+import { startCli, startTapCli } from '@wstap/proxy/testing/cli';
+import { openClient, wsServer } from '@wstap/proxy/testing/peers';
 import { expect, test } from 'vitest';
-import { useBrowser } from '../support/browser.ts';
+import { expectText, useBrowser } from '../support/browser.ts';
 
 const openPage = useBrowser();
 
@@ -21,4 +22,14 @@ test('the empty dashboard offers the ways in, and starts and stops the forward p
   await press('Stop');
   await page.getByRole('button', { name: 'Start the proxy' }).waitFor();
   expect(await api.json('/forward')).toEqual({ proxy: null });
+});
+
+test('a tap shows its HTTP requests until the first upgrade', async () => {
+  const server = await wsServer(undefined, { onRequest: (_request, response) => response.end() });
+  const { link, tapUrl } = await startTapCli(server.url);
+  const taps = (await openPage(link)).getByRole('region', { name: 'Taps' });
+  for (const path of ['/login', '/poll']) await fetch(tapUrl.replace('ws', 'http') + path);
+  await expectText(taps).toMatch(/2 HTTP requests, no upgrade yet.*\/poll/);
+  await openClient(tapUrl);
+  await expectText(taps).not.toContain('no upgrade yet');
 });
