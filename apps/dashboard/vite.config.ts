@@ -10,12 +10,8 @@ export default defineConfig({
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     license: { fileName: 'LICENSES.md' },
-
+    chunkSizeWarningLimit: 700,
     // Features share classes, so a view must not depend on which others were loaded.
     cssCodeSplit: false,
-    rolldownOptions: {
-      // A small shared file costs more to fetch than to repeat.
-      output: { codeSplitting: { inlineChunks: { maxSize: 16 * 1024 } } },
-    },
   },
 });
