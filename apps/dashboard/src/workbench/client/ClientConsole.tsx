@@ -84,7 +84,8 @@ function Failure({ client: { connectionId, error, refusal } }: { client: ClientS
   // The verdict stands above the refusal, which would jump if it were drawn first.
   if (recording.isPending) return <Loading />;
   return (
-    <div className="scroll padded stack">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
+    <section className="scroll padded stack" aria-label="Why it failed" tabIndex={0}>
       {error && <Callout tone="bad">{error}</Callout>}
       {connection && <Verdict connection={connection} />}
       {refusal && (
@@ -98,7 +99,7 @@ function Failure({ client: { connectionId, error, refusal } }: { client: ClientS
           </pre>
         </Callout>
       )}
-    </div>
+    </section>
   );
 }
 
