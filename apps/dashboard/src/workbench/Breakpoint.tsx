@@ -37,7 +37,7 @@ export function Breakpoint({
         <InlineForm
           label="Hold messages that match"
           verb="Set"
-          placeholder="from:server json.type=update"
+          placeholder="from:server name:update"
           optional
           action={set}
           onSubmit={(filter) => set.mutate(filter)}

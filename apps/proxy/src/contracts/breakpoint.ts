@@ -1,4 +1,4 @@
-import { FilterError, frameFilter, parseFilter } from '@wstap/api';
+import { FilterError, messageFilter, parseFilter } from '@wstap/api';
 import type { RedactionRules } from '../secrets/masked-frames.ts';
 
 /** What guests may not see of one connection. */
@@ -14,16 +14,17 @@ export interface BreakpointRequest {
   hidden: Hidden | null;
 }
 
-/** Terms that only control frames meet, or that are known only once a frame has been recorded. */
-const NEVER_HELD = /^(?:code:|rule:|is:(?:violation|injected|cut)$|type:(?!.*(?:text|binary)))/i;
+/** Terms that only control frames meet, or that are known only once a frame has been recorded or answered. */
+const NEVER_HELD =
+  /^(?:code:|rule:|latency:|is:(?:violation|injected|cut|unanswered)$|type:(?!.*(?:text|binary)))/i;
 
 /** Throws a `FilterError`, also for a filter that no message could meet. */
 export function checkBreakpointFilter(filter: string): void {
-  frameFilter(filter);
+  messageFilter(filter);
   for (const term of parseFilter(filter)) {
     if (term.kind === 'key' && !term.negated && NEVER_HELD.test(`${term.key}:${term.value}`))
       throw new FilterError(
-        `A breakpoint holds text and binary messages before they are judged, so ${term.key}:${term.value} would hold none.`,
+        `A breakpoint holds text and binary messages before they are judged or answered, so ${filter.slice(term.start, term.end)} would hold none.`,
         term.start,
         term.end,
       );

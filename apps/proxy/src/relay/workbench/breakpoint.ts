@@ -1,8 +1,7 @@
-import { frameFilter } from '@wstap/api';
+import { type Connection, messageFilter, needsOf } from '@wstap/api';
 import {
   type AnalysedFrame,
   decodeLatin1,
-  decodeUtf8,
   encodeFrame,
   heartbeatRecogniser,
   MAX_HEARTBEAT_BYTES,
@@ -11,7 +10,8 @@ import {
   WireFrame,
 } from '@wstap/protocol';
 import type { BreakpointRequest } from '../../contracts/breakpoint.ts';
-import { frameMasker } from '../../secrets/masked-frames.ts';
+import { GuestView } from '../rules/guest-view.ts';
+import { LiveMessages } from '../rules/live-messages.ts';
 import type { Message } from './message-gate.ts';
 
 /** A whole message as one frame, which is how filters take it. */
@@ -30,23 +30,32 @@ export function asFrame(from: Side, { first: { opcode, fin, rsv }, content }: Me
   };
 }
 
-/** Tests a whole message, as one frame, against the frame filter. */
+/** Tests a whole message as a rule would. A guest's filter sees it masked. */
 export function compileBreakpoint(
   { filter, hidden }: BreakpointRequest,
-  url: string,
+  connection: Connection,
 ): (from: Side, message: Message) => boolean {
-  const test = frameFilter(filter);
-  const mask = hidden && frameMasker(hidden.secrets, hidden.keys, hidden.rules);
-  const recognise = heartbeatRecogniser(url);
-  let count = 0;
+  const test = messageFilter(filter);
+  const inDialect = needsOf(filter).reading || /heartbeat/i.test(filter);
+  const messages = hidden ? new GuestView(connection, hidden) : new LiveMessages(connection);
+  const recognise = heartbeatRecogniser(connection.url);
   return (from, message) => {
-    const { content } = message;
     const whole = asFrame(from, message);
-    const frame = mask?.({ ...whole, index: count++ }) ?? whole;
-    return test({
-      frame,
-      text: () => decodeUtf8(frame.message ?? frame.wire.payload),
-      isHeartbeat: () => content.length <= MAX_HEARTBEAT_BYTES && recognise(decodeLatin1(content)) !== null,
-    });
+    try {
+      const seen = messages.read(whole, inDialect);
+      const content = seen.frame.message ?? seen.frame.wire.payload;
+      return test({
+        ...seen,
+        // Masking leaves out whether it came compressed or in fragments.
+        frame: seen.frame === whole ? whole : asFrame(from, { ...message, content }),
+        isHeartbeat: () =>
+          seen.isHeartbeat() ||
+          (content.length <= MAX_HEARTBEAT_BYTES && recognise(decodeLatin1(content)) !== null),
+      });
+    } catch (error) {
+      // It is nested too deeply to read.
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
   };
 }

@@ -3,7 +3,7 @@ import { bySide, deflateSettings, parseExtensions, SIDES, type Side } from '@wst
 import type { BreakpointRequest, Hidden } from '../../contracts/breakpoint.ts';
 import type { NodeIdentity } from '../../contracts/node.ts';
 import { UserError } from '../../user-error.ts';
-import { Enforcer, type RuleTarget } from '../rules/enforcer.ts';
+import { asOpened, Enforcer, type RuleTarget } from '../rules/enforcer.ts';
 import type { LiveRule } from '../rules/live-rule.ts';
 import type { Rulebook } from '../rules/rulebook.ts';
 import type { EndpointEnd } from '../tap/endpoint.ts';
@@ -78,7 +78,7 @@ export class Intervener implements LaneHost {
 
   /** Taking it away releases all that it holds. */
   setBreakpoint(request: BreakpointRequest | null): void {
-    this.holds = request && compileBreakpoint(request, this.connection.url);
+    this.holds = request && compileBreakpoint(request, asOpened(this.connection));
     this.breakpoint = request;
     if (!request) this.release(BREAKPOINT);
     this.update();

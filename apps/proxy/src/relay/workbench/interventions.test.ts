@@ -209,6 +209,33 @@ test('a breakpoint tells fragmented messages, and refuses a filter that no messa
   expect(await held(1)).toHaveLength(1);
 });
 
+test.each([
+  ['from:client name:Hello', '{"type":"Hello"}'],
+  ['from:client is:error', '{"type":"error","message":"no"}'],
+  ['from:client is:heartbeat', '{"type":"ping"}'],
+  ['type:binary,ping -is:violation', Buffer.from([1])],
+  ['name:a', Buffer.from('81a474797065a161', 'hex')],
+])('a breakpoint takes the filter %s', async (filter, message) => {
+  const { client, call, held } = await tapped();
+  await expect(call('/breakpoint', { filter: 'latency>1s' }, 'PUT')).rejects.toThrow('latency>1s would hold');
+  await call('/breakpoint', { filter }, 'PUT');
+  await roundTrip(client, '{"type":"other"}');
+  client.send(message);
+  expect(await held(1)).toEqual([2]);
+});
+
+test("a guest's breakpoint cannot probe for a secret by a message's name", async () => {
+  const { client, api, invite, held } = await tapped();
+  await roundTrip(client, '{"password":"Zk81hQp0Lm55"}');
+  await (await invite('editor')).api.json(`/connections/${(await api.connection()).id}/breakpoint`, {
+    method: 'PUT',
+    body: { filter: 'name:Zk81hQp0Lm55,plain' },
+  });
+  await roundTrip(client, '{"type":"Zk81hQp0Lm55"}');
+  client.send('{"type":"plain"}');
+  expect(await held(1)).toEqual([4]);
+});
+
 test('a guest cannot send the mask in place of a hidden value', async () => {
   const { api, invite } = await tapped();
   const body = { to: 'server', opcode: 1, text: '{"pin":"REDACTED"}' };

@@ -89,7 +89,7 @@ export const interventionRoutes: Route[] = [
     method: 'put',
     path: '/api/connections/:id/breakpoint',
     access: 'intervene',
-    summary: 'Hold the messages that match a frame filter',
+    summary: 'Hold the messages that match a message filter',
     body: breakpoint,
     handle(call) {
       const { filter } = call.body;
