@@ -18,7 +18,7 @@ const NAMES: Record<CauseId, string> = {
   'upgrade-not-forwarded': 'Upgrade not forwarded',
   unreachable: 'Unreachable',
   'tls-failure': 'TLS failure',
-  injected: 'Caused from the workbench',
+  injected: 'Workbench or rule',
   'slow-consumer': 'One side stopped reading',
   'network-loss': 'Network loss',
   replaced: 'Replaced by a newer one',

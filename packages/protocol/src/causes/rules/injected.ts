@@ -6,8 +6,11 @@ import type { Suspicion } from '../suspicion.ts';
 
 const JUST_BEFORE_MS = 2000;
 const SHOWN = 5;
+/** A rule acts under its name, or else its number. */
+const RULE_AUTHOR = /^Rule (".*"|\d+)$/s;
+const RULE_ADVICE = 'Switch the rule off on the Rules page to see how the endpoints do without it.';
 
-/** The workbench's part in an ending. `ordinary` says that the endpoints' own account is a normal closure. */
+/** The workbench's or a rule's part in an ending. `ordinary` says that the endpoints' own account is a normal closure. */
 export function injected(analysis: Analysis, { initiator }: Ending, ordinary: boolean): Suspicion[] {
   const all = analysis.interventions?.actions ?? [];
   const beganAt = endingBeganAt(analysis);
@@ -21,15 +24,17 @@ export function injected(analysis: Analysis, { initiator }: Ending, ordinary: bo
   const likely =
     (disrupted && !(ordinary && analysis.ending?.outcome === 'clean')) ||
     (!ordinary && beganAt - last.time < JUST_BEFORE_MS);
+  const decisive = actions.findLast(({ effect }) => effect === (direct ? 'ends' : 'disrupts')) ?? last;
+  const [, rule] = RULE_AUTHOR.exec(decisive.author) ?? [];
   return [
     {
       id: 'injected',
       confidence: direct ? 'certain' : likely ? 'likely' : 'possible',
-      title: direct ? 'Ended from the workbench' : 'Provoked from the workbench',
+      title: `${direct ? 'Ended' : 'Provoked'} ${rule ? `by rule ${rule}` : 'from the workbench'}`,
       evidence: actions
         .slice(-SHOWN)
         .map(({ author, text, frame }) => ({ text: `${author}: ${text}.`, frame })),
-      advice: [GENERAL_ADVICE.injected],
+      advice: [GENERAL_ADVICE.injected, rule && RULE_ADVICE],
     },
   ];
 }
