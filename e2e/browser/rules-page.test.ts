@@ -62,6 +62,36 @@ test('a rule made from an answer gives it again, shows what it did, and is switc
   await page.getByText('No rules yet').waitFor();
 });
 
+test("a rule made from a GraphQL reply sends all of the query's replies, on that port alone", async () => {
+  const query = (id) => JSON.stringify({ id, type: 'subscribe', payload: { query: 'query Hello{hello}' } });
+  const replies = (id) => [
+    JSON.stringify({ id, type: 'next', payload: { data: { hello: 'ann' } } }),
+    JSON.stringify({ id, type: 'complete' }),
+  ];
+  const server = await wsServer((socket) =>
+    socket.once('message', () => {
+      for (const text of replies('a')) {
+        socket.send(text);
+        socket.send('{"type":"pong"}');
+      }
+    }),
+  );
+  const { wstap, tapUrl, api } = await startWstap({ target: server.url });
+  const client = await openClient(`${tapUrl}/graphql`, { protocols: ['graphql-transport-ws'] });
+  client.send(query('a'));
+  const { id } = await api.connection(({ frameCount }) => frameCount === 5);
+  const page = await openPage(wstap.link.replace('/#', `/traffic/${id}?message=1#`));
+  await click(page, 'Make a rule');
+  await expectText(page.getByRole('dialog')).toContain('These 2 messages are sent in order');
+  await click(page, 'Add a message');
+  await click(page, 'Remove message 3');
+  await click(page, 'Add the rule');
+  await expectText(page.getByRole('alert')).toContain('1 rule is on: Hello');
+  expect((await api.json('/rules')).items[0].connections).toContain(new URL(server.url).host);
+  client.send(query('b'));
+  await expect.poll(() => client.received.slice(4)).toEqual(replies('b'));
+});
+
 test('a viewer sees rules, and no way to change them', async () => {
   const { wstap, api, invite } = await startWstap();
   await api.json('/rules', { body: { name: 'lossy', messages: 'from:server', action: { kind: 'drop' } } });

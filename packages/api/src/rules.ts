@@ -6,6 +6,8 @@ import { closeReason, describeFault, duration, type Fault } from './workbench.ts
 
 /** In one session. */
 export const MAX_RULES = 200;
+/** In one rule's answer. */
+const MAX_REPLIES = 100;
 const MAX_TEXT_LENGTH = 256 * 1024;
 const MAX_NAME_LENGTH = 100;
 
@@ -48,16 +50,50 @@ export const placeholdersIn = (template: string): { name: string; start: number;
   }));
 
 const replyText = text.superRefine((template, context) => {
-  const placeholders = placeholdersIn(template);
-  if (placeholders.length > MAX_PLACEHOLDERS)
-    context.addIssue({ code: 'custom', message: `may echo at most ${MAX_PLACEHOLDERS} values` });
-  const unknown = placeholders.find(({ name }) => !/^(?:id|json(?:[.[].+)?)$/.test(name));
+  const unknown = placeholdersIn(template).find(({ name }) => !/^(?:id|json(?:[.[].+)?)$/.test(name));
   if (unknown)
     context.addIssue({
       code: 'custom',
       message: `{{${unknown.name}}} stands for nothing. Use {{id}}, or a field as in {{json.${unknown.name}}}.`,
     });
 });
+
+const replyMessage = z
+  .strictObject({ text: replyText.optional(), base64: z.base64().max(MAX_TEXT_LENGTH).optional() })
+  .refine(
+    ({ text, base64 }) => (text === undefined) !== (base64 === undefined),
+    'give either text or base64',
+  );
+export type ReplyMessage = z.infer<typeof replyMessage>;
+
+type Answer = ReplyMessage & { more?: ReplyMessage[] | undefined };
+
+/** Every message of a reply, in the order that they are sent in. */
+export const repliesOf = ({ text, base64, more = [] }: Answer): ReplyMessage[] => [
+  text === undefined ? { base64 } : { text },
+  ...more,
+];
+
+const total = (answer: Answer, measure: (content: string) => number): number =>
+  repliesOf(answer).reduce((sum, { text, base64 }) => sum + measure(text ?? base64 ?? ''), 0);
+
+const reply = replyMessage
+  .safeExtend({
+    kind: z.literal('reply'),
+    /** Sent straight after the first, as GraphQL's `complete` is after `next`. */
+    more: z
+      .array(replyMessage)
+      .max(MAX_REPLIES - 1)
+      .optional(),
+  })
+  .refine(
+    (answer) => total(answer, ({ length }) => length) <= MAX_TEXT_LENGTH,
+    `its messages may have at most ${MAX_TEXT_LENGTH} characters in all`,
+  )
+  .refine(
+    (answer) => total(answer, (content) => placeholdersIn(content).length) <= MAX_PLACEHOLDERS,
+    `may echo at most ${MAX_PLACEHOLDERS} values`,
+  );
 
 export const ruleAction = z.discriminatedUnion(
   'kind',
@@ -93,16 +129,7 @@ export const ruleAction = z.discriminatedUnion(
         ({ value, json }) => (value === undefined) !== (json === undefined),
         'give either value or json',
       ),
-    z
-      .strictObject({
-        kind: z.literal('reply'),
-        text: replyText.optional(),
-        base64: z.base64().max(MAX_TEXT_LENGTH).optional(),
-      })
-      .refine(
-        (reply) => (reply.text === undefined) !== (reply.base64 === undefined),
-        'give either text or base64',
-      ),
+    reply,
     z
       .strictObject({
         kind: z.literal('close'),

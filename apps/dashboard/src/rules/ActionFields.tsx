@@ -1,12 +1,10 @@
-import { placeholdersIn } from '@wstap/api';
 import type { Side } from '@wstap/protocol';
 import type { ChangeEvent, ReactNode } from 'react';
 import { CloseFields } from '../frames/CloseFields.tsx';
-import { Editor } from '../ui/editor/Editor.tsx';
-import { validityOf } from '../ui/editor/json-text.ts';
-import { Checkbox, Input, Select } from '../ui/Form.tsx';
+import { Input, Select } from '../ui/Form.tsx';
 import { TOWARD } from '../workbench/fields.ts';
 import type { ActionForm } from './action-form.ts';
+import { ReplyFields } from './ReplyFields.tsx';
 
 interface Props {
   form: ActionForm;
@@ -58,7 +56,13 @@ export function ActionFields({ form, onChange, onSubmit }: Props): ReactNode {
         </>
       );
     case 'reply':
-      return <ReplyFields form={form} onChange={onChange} onSubmit={onSubmit} />;
+      return (
+        <ReplyFields
+          replies={form.replies}
+          onChange={(replies) => onChange({ replies })}
+          onSubmit={onSubmit}
+        />
+      );
     case 'close':
       return (
         <>
@@ -74,40 +78,4 @@ export function ActionFields({ form, onChange, onSubmit }: Props): ReactNode {
     default:
       return null;
   }
-}
-
-function hintFor({ reply, isBinary }: ActionForm): string | undefined {
-  if (isBinary) return 'Written as base64';
-  const placeholders = placeholdersIn(reply);
-  if (placeholders.length === 0) return undefined;
-  const filled = placeholders.reduceRight(
-    (text, { start, end }) => `${text.slice(0, start)}0${text.slice(end)}`,
-    reply,
-  );
-  const echoes = `Echoes the request's ${[...new Set(placeholders.map(({ name }) => name))].join(', ')}`;
-  return validityOf(filled).kind === 'invalid' ? `Not valid JSON. ${echoes}` : echoes;
-}
-
-function ReplyFields({ form, onChange, onSubmit }: Props): ReactNode {
-  return (
-    <div className="stack tight rule-reply">
-      <Editor
-        label="Answer"
-        value={form.reply}
-        hint={hintFor(form)}
-        onChange={(reply) => onChange({ reply })}
-        onSubmit={onSubmit}
-      >
-        <Checkbox
-          label="Binary"
-          checked={form.isBinary}
-          onChange={({ target }) => onChange({ isBinary: target.checked })}
-        />
-      </Editor>
-      <p className="muted small">
-        The request is not passed on. <code>{'{{id}}'}</code> stands for its id, and{' '}
-        <code>{'{{json.params.name}}'}</code> for any of its fields.
-      </p>
-    </div>
-  );
 }

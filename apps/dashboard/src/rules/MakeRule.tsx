@@ -1,16 +1,20 @@
 import { useMutation } from '@tanstack/react-query';
-import { type Connection, type Message, quoteValue, type RuleAction, type RuleDraft } from '@wstap/api';
-import { decodeUtf8, toBase64, urlParts } from '@wstap/protocol';
+import { type Connection, type Message, quoteValue, type ReplyMessage, type RuleDraft } from '@wstap/api';
+import { decodeUtf8, targetOf, toBase64, urlParts } from '@wstap/protocol';
 import { Wand } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS, fetchPayload } from '../api/queries.ts';
 import { fetchMessages } from '../messages/queries.ts';
 import { useCan } from '../team/membership.ts';
+import { replyAction } from './action-form.ts';
 import { echoId } from './echo-id.ts';
 import { BLANK_RULE, RuleDialog } from './RuleDialog.tsx';
 
 const MAX_NAME_LENGTH = 80;
 const MAX_QUOTED_LENGTH = 40;
+const MAX_PREFILLED_REPLIES = 20;
+/** How many of the peer's messages, from the first reply on, are searched for the others. */
+const REACH = 1000;
 
 /** By its name or, if it has none, by its short text or its type. */
 function filterFor({ from, name, text }: Message): string {
@@ -20,28 +24,34 @@ function filterFor({ from, name, text }: Message): string {
   return `from:${from} ${isQuotable ? `"${text}"` : 'type:text'}`;
 }
 
-async function replyLike(id: string, request: Message, answer: Message): Promise<RuleAction> {
-  const bytes = await fetchPayload(id, answer.frame, 'message');
-  return answer.text === undefined
-    ? { kind: 'reply', base64: toBase64(bytes) }
-    : { kind: 'reply', text: echoId(request.text ?? '', decodeUtf8(bytes)) };
+/** Of too many, the last is among those kept, since it is what ends the call. */
+async function repliesTo(id: string, { frame, from, reply }: Message): Promise<Message[]> {
+  if (typeof reply !== 'number') return [];
+  const later = await fetchMessages(id, { start: reply, limit: REACH, filter: `-from:${from}` });
+  const replies = later.filter((message) => message.frame === reply || message.replyTo === frame);
+  return [...replies.slice(0, -1).slice(0, MAX_PREFILLED_REPLIES - 1), ...replies.slice(-1)];
 }
 
-/** Either half of a call gives a rule that answers it as it was answered. */
-async function ruleFrom({ id, url }: Connection, { frame, replyTo, reply }: Message): Promise<RuleDraft> {
-  const frames = replyTo === undefined ? [frame, reply] : [replyTo, frame];
+async function replyLike(id: string, request: Message, answer: Message): Promise<ReplyMessage> {
+  const bytes = await fetchPayload(id, answer.frame, 'message');
+  return answer.text === undefined
+    ? { base64: toBase64(bytes) }
+    : { text: echoId(request.text ?? '', decodeUtf8(bytes)) };
+}
+
+/** Any part of a call gives a rule that answers it as it was answered. */
+async function ruleFrom({ id, url }: Connection, { frame, replyTo }: Message): Promise<RuleDraft> {
   // Read again, because the names on show may be the user's own choice, which rules do not know.
-  const [first, answer] = await fetchMessages(id, {
-    indexes: frames.filter((index) => typeof index === 'number').join(),
-  });
+  const [first] = await fetchMessages(id, { indexes: replyTo ?? frame });
   if (!first) throw new Error('This message is no longer in the recording.');
-  const { host, path } = urlParts(url);
+  const answers = await repliesTo(id, first);
+  const replies = await Promise.all(answers.map((answer) => replyLike(id, first, answer)));
   return {
     ...BLANK_RULE,
     name: first.name?.slice(0, MAX_NAME_LENGTH) ?? '',
-    connections: `host:${quoteValue(host)} path:${quoteValue(path)}`,
+    connections: `host:${quoteValue(targetOf({ url }))} path:${quoteValue(urlParts(url).path)}`,
     messages: filterFor(first),
-    action: answer ? await replyLike(id, first, answer) : { kind: 'drop' },
+    action: replies.length > 0 ? replyAction(replies) : { kind: 'drop' },
   };
 }
 

@@ -1,4 +1,4 @@
-import { FAULT_LABELS, isJson, type RuleAction } from '@wstap/api';
+import { FAULT_LABELS, isJson, type ReplyMessage, type RuleAction, repliesOf } from '@wstap/api';
 import type { Side } from '@wstap/protocol';
 import { durationIn } from '../workbench/fields.ts';
 
@@ -18,6 +18,30 @@ export const ACTION_CHOICES: Readonly<Record<RuleAction['kind'], string>> = {
   latency: 'Add latency to the connection',
 };
 
+export interface ReplyForm {
+  /** It stays with its editor when another is removed. */
+  key: number;
+  content: string;
+  isBinary: boolean;
+}
+
+export const blankReply = (key: number): ReplyForm => ({ key, content: '', isBinary: false });
+
+const replyFormOf = ({ text, base64 }: ReplyMessage, key: number): ReplyForm => ({
+  key,
+  content: text ?? base64 ?? '',
+  isBinary: text === undefined,
+});
+
+const replyIn = ({ content, isBinary }: ReplyForm): ReplyMessage =>
+  isBinary ? { base64: content.replace(/\s/g, '') } : { text: content };
+
+export const replyAction = ([first, ...more]: ReplyMessage[]): RuleAction => ({
+  kind: 'reply',
+  ...first,
+  ...(more.length > 0 && { more }),
+});
+
 /** The fields of every kind at once, so that a look at another kind loses nothing. */
 export interface ActionForm {
   kind: RuleAction['kind'];
@@ -26,8 +50,7 @@ export interface ActionForm {
   with: string;
   path: string;
   value: string;
-  reply: string;
-  isBinary: boolean;
+  replies: ReplyForm[];
   to: Side;
   code: string;
   reason: string;
@@ -39,8 +62,7 @@ const BLANK: Omit<ActionForm, 'kind'> = {
   with: '',
   path: '',
   value: '',
-  reply: '',
-  isBinary: false,
+  replies: [blankReply(0)],
   to: 'client',
   code: '1012',
   reason: '',
@@ -57,7 +79,7 @@ export function formOf(action: RuleAction): ActionForm {
     case 'set':
       return { ...form, path: action.path, value: action.json ?? JSON.stringify(action.value) };
     case 'reply':
-      return { ...form, reply: action.text ?? action.base64 ?? '', isBinary: action.text === undefined };
+      return { ...form, replies: repliesOf(action).map(replyFormOf) };
     case 'close':
       return { ...form, ...action, code: String(action.code ?? '') };
     default:
@@ -84,7 +106,7 @@ export function actionOf(form: ActionForm): object {
     case 'set':
       return { kind, path: form.path, ...valueIn(form.value) };
     case 'reply':
-      return form.isBinary ? { kind, base64: form.reply.replace(/\s/g, '') } : { kind, text: form.reply };
+      return replyAction(form.replies.map(replyIn));
     case 'close':
       return { kind, to: form.to, code: code ? Number(code) : null, reason: code && form.reason };
     default:

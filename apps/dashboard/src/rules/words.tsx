@@ -1,5 +1,5 @@
 import { describeAction, faultOf, type RuleAction, type RuleDraft } from '@wstap/api';
-import { formatDuration } from '@wstap/protocol';
+import { formatDuration, plural } from '@wstap/protocol';
 import type { ReactNode } from 'react';
 import { showOverrides } from '../ui/Quote.tsx';
 import { LASTING } from '../workbench/Faults.tsx';
@@ -36,6 +36,7 @@ function Deed({ action }: { action: RuleAction }): ReactNode {
         <>
           answer in the peer's place with{' '}
           {action.text === undefined ? 'a binary message' : <Code text={action.text} />}
+          {action.more?.length ? ` and ${plural(action.more.length, 'more message')}` : ''}
         </>
       );
     case 'close':

@@ -14,7 +14,7 @@ export interface Verdict {
   edited: string | null;
   /** The rule that dropped, held or answered it, after which no other is asked. */
   last: LiveRule | null;
-  reply: Reply | null;
+  reply: Reply[] | null;
 }
 
 /** The rules that apply to one connection. Every filter sees the message as it was sent, and edits add up. */

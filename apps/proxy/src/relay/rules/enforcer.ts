@@ -112,7 +112,7 @@ export class Enforcer {
       holders: holds ? [last.version] : [],
       delayers: rules.filter(({ action }) => action.kind === 'delay').map(({ version }) => version),
       delayMs,
-      answerBytes: reply?.payload.length ?? 0,
+      answerBytes: reply?.reduce((sum, { payload }) => sum + payload.length, 0) ?? 0,
       afterwards: (index) => {
         if (last && reply && this.target.injector.isOpenTo(frame.from))
           this.target.injector.answer(frame.from, reply, last.label, index);

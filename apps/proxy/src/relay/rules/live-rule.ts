@@ -7,8 +7,10 @@ import {
   liveMessageFilter,
   type MessageSubject,
   needsOf,
+  type ReplyMessage,
   type RuleAction,
   replacer,
+  repliesOf,
   type Test,
 } from '@wstap/api';
 import { Opcode } from '@wstap/protocol';
@@ -35,7 +37,7 @@ export interface LiveRule extends SavedRule {
   fault: Fault | null;
   /** Gives null for a message that it cannot edit. */
   edit: ((text: string) => string | null) | null;
-  reply: ((request: Request) => Reply) | null;
+  reply: ((request: Request) => Reply[]) | null;
 }
 
 /** `number` is its place among its session's rules. */
@@ -66,7 +68,11 @@ function editOf(action: RuleAction): LiveRule['edit'] {
 
 function replyOf(action: RuleAction): LiveRule['reply'] {
   if (action.kind !== 'reply') return null;
-  const { text, base64 = '' } = action;
+  const makers = repliesOf(action).map(compileReply);
+  return (request) => makers.map((make) => make(request));
+}
+
+function compileReply({ text, base64 = '' }: ReplyMessage): (request: Request) => Reply {
   if (text === undefined) return () => ({ opcode: Opcode.BINARY, payload: Buffer.from(base64, 'base64') });
   const fill = compileTemplate(text);
   return (request) => ({ opcode: Opcode.TEXT, payload: Buffer.from(fill(request)) });

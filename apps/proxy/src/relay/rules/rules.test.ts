@@ -114,6 +114,27 @@ test("a reply echoes the request's id, and may be late", async () => {
   );
 });
 
+test('a reply of several messages sends them in order, and hides credentials in each from guests', async () => {
+  const { open, add, api, invite } = await tapped();
+  const more = [{ base64: 'AQI=' }, { text: '{"id":{{id}},"token":"Zk81hQp0Lm55"}' }];
+  await add('ask', { kind: 'reply', text: 'first {{id}}', more });
+  const client = await open();
+  for (const id of [1, 2]) client.send(JSON.stringify({ id, type: 'ask' }));
+  const answer = (id) => [`first ${id}`, Buffer.from([1, 2]), `{"id":${id},"token":"Zk81hQp0Lm55"}`];
+  await expect.poll(() => client.received).toEqual([1, 2].flatMap(answer));
+  const frames = await api.frames(await api.connection(({ frameCount }) => frameCount === 8));
+  expect(frames.filter(({ injected, rules }) => injected && rules.length === 0)).toHaveLength(6);
+  const [shown] = (await (await invite('viewer')).api.json('/rules')).items;
+  expect(shown.action.more).toEqual([{ text: MASKED }, { text: `{"id":{{id}},"token":"${MASKED}"}` }]);
+
+  const refusal = (more) => expect(add('', { kind: 'reply', text: 'a', more })).rejects;
+  await refusal([{}]).toThrow('either text or base64');
+  await refusal([{ text: '{{user}}' }]).toThrow('stands for nothing');
+  await refusal([{ text: 'x'.repeat(256 * 1024) }]).toThrow('in all');
+  await refusal([{ text: '{{id}}'.repeat(101) }]).toThrow('at most 100 values');
+  await expect(add('', { kind: 'reply', more })).rejects.toThrow('either text or base64');
+});
+
 test('a client that does not read its replies is not read either, and loses none', async () => {
   const { open, add, hits } = await tapped();
   await add('ask', { kind: 'reply', text: `{{id}} ${'x'.repeat(200_000)}` });
@@ -190,14 +211,28 @@ test.each([
   [{ kind: 'reset' }, 1006],
 ])('%j ends each new connection, and is named as the cause', async (action, code) => {
   const { open, add, api } = await tapped();
-  await add('bye', action);
+  await add('bye', action, { name: 'Kick' });
   for (const path of ['/first', '/again']) {
     const client = await open(path);
     client.send('bye');
     client.send('bye');
     expect((await client.closed).code).toBe(code);
-    expect((await api.ended(path)).ending.causes[0]).toMatchObject({ id: 'injected', confidence: 'certain' });
+    expect((await api.ended(path)).ending.causes[0]).toMatchObject({
+      id: 'injected',
+      confidence: 'certain',
+      title: 'Ended by rule "Kick"',
+    });
   }
+});
+
+test('an ending that a rule only provoked names that rule', async () => {
+  const { open, add, api } = await tapped();
+  await add('lose', { kind: 'drop' });
+  const client = await open();
+  client.send('lose');
+  await roundTrip(client, 'kept');
+  client.terminate();
+  expect((await api.ended()).ending.causes[0].title).toBe('Provoked by rule 1');
 });
 
 test('a lasting fault is on for as long as its rule', async () => {

@@ -43,9 +43,10 @@ export class Injector {
     return this.isOpenTo(side) && this.lanes[peerOf(side)].injectedBytes <= MAX_WAITING_BYTES;
   }
 
-  answer(to: Side, reply: Reply, author: string, replaces: number): void {
+  answer(to: Side, replies: Reply[], author: string, replaces: number): void {
     const from = peerOf(to);
-    this.lanes[from].inject({ bytes: encodeFragments(from, reply), author, isData: true, replaces });
+    for (const reply of replies)
+      this.lanes[from].inject({ bytes: encodeFragments(from, reply), author, isData: true, replaces });
     this.lanes[to].keepPaceWith(this.lanes[from]);
   }
 }

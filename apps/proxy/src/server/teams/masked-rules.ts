@@ -1,4 +1,4 @@
-import { MASKED, type Rule, type RuleAction } from '@wstap/api';
+import { MASKED, type ReplyMessage, type Rule, type RuleAction } from '@wstap/api';
 import type { Store } from '../../store/store.ts';
 import { sessionRedactor } from './session-redactor.ts';
 
@@ -8,7 +8,10 @@ function maskedAction(action: RuleAction, mask: (text: string) => string): RuleA
     // What takes a credential's place is likely to be one.
     return { ...action, find, with: find === action.find ? mask(action.with) : MASKED };
   }
-  if (action.kind === 'reply') return { kind: 'reply', text: mask(action.text ?? MASKED) };
+  if (action.kind === 'reply') {
+    const masked = ({ text = MASKED }: ReplyMessage): ReplyMessage => ({ text: mask(text) });
+    return { kind: 'reply', ...masked(action), ...(action.more && { more: action.more.map(masked) }) };
+  }
   if (action.kind === 'close') return { ...action, reason: mask(action.reason) };
   if (action.kind !== 'set') return action;
   const field = action.path
