@@ -1,4 +1,4 @@
-import { openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
+import { closedPort, openClient, roundTrip, wsServer } from '@wstap/proxy/testing/peers';
 import { startWstap } from '@wstap/proxy/testing/wstap';
 import { keyOf } from '../../packages/api/src/index.ts';
 import { captureOfAll, tlsPeers } from '../../packages/formats/src/testing/tls.ts';
@@ -100,6 +100,29 @@ export async function sharingScene() {
     'on the network': at,
     'as a guest': [`${at}?message=0`, 'Share', viewAsGuest],
     'guest handshake': `${at}?tab=opening`,
+  };
+  return { ...running, views };
+}
+
+/** A server that does not know that its client has gone, and a replay that finds no server. */
+export async function goneScene() {
+  const running = await startWstap({ target: (await wsServer()).url });
+  const { api, tapUrl } = running;
+  const client = await openClient(`${tapUrl}/silent`);
+  const silent = await api.connection(({ state }) => state === 'open');
+  await api.json(`/connections/${silent.id}/faults`, { body: { kind: 'silence' } });
+  client.terminate();
+  await api.connection(({ unaware }) => unaware);
+
+  (await openClient(`${tapUrl}/done`)).close(1000);
+  const { id } = await api.ended('/done');
+  await api.json('/replays', {
+    body: { connectionId: id, as: 'client', target: `ws://127.0.0.1:${await closedPort()}` },
+  });
+  await api.connection(({ source, ending }) => source === 'replay' && ending);
+  const views = {
+    unaware: `/traffic/${silent.id}?tab=workbench`,
+    'refused replay': `/traffic/${id}?tab=workbench`,
   };
   return { ...running, views };
 }

@@ -2,7 +2,7 @@ import { test } from 'vitest';
 import { expectText, useBrowser } from '../support/browser.ts';
 import { check, checkViews, watchedPage } from '../support/check-view.ts';
 import { show } from '../support/loading.ts';
-import { arrivalScene, plainHttpScene, sharingScene } from '../support/outside-scenes.ts';
+import { arrivalScene, goneScene, plainHttpScene, sharingScene } from '../support/outside-scenes.ts';
 import {
   busyScene,
   conversationScene,
@@ -22,6 +22,7 @@ test.each([
   ['guest', guestScene],
   ['failing', failingScene],
   ['plain HTTP', plainHttpScene],
+  ['gone', goneScene],
   ['arrival', arrivalScene],
   ['sharing', sharingScene],
 ])('every %s view holds still, fits, logs no error, and passes axe and the Tab key', async (title, start) =>
