@@ -65,6 +65,7 @@ export function MessagesTab({ connection }: { connection: Connection }): ReactNo
 function Conversation({ connection, rows }: { connection: Connection; rows: MessageRows }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const { width } = useSize(box);
+  const isStacked = width < WIDTH_FOR_SIDE_BY_SIDE;
   const [, update] = useUrlState();
   const { lines, line, key, message, run, ending, selectLine, selectMessage, toggle } = useSelection(
     connection,
@@ -76,7 +77,7 @@ function Conversation({ connection, rows }: { connection: Connection; rows: Mess
   return (
     <div ref={box} className="pane">
       {width > 0 && (
-        <Group className="grow" orientation={width < WIDTH_FOR_SIDE_BY_SIDE ? 'vertical' : 'horizontal'}>
+        <Group className="grow" orientation={isStacked ? 'vertical' : 'horizontal'}>
           <Panel id="message-list" minSize="20%">
             <MessageList
               connection={connection}
@@ -92,9 +93,10 @@ function Conversation({ connection, rows }: { connection: Connection; rows: Mess
             <>
               <Separator className="splitter" aria-label="Resize" />
               <Panel
-                id="message-detail"
+                // A share of the height is no good share of the width, so each has an id of its own.
+                id={isStacked ? 'message-detail-below' : 'message-detail-beside'}
                 minSize="20%"
-                defaultSize={ending ? '20%' : width < WIDTH_FOR_SIDE_BY_SIDE ? '55%' : '40%'}
+                defaultSize={ending ? '20%' : isStacked ? '55%' : '40%'}
               >
                 {message && (
                   <MessageDetail connection={connection} query={message} onSelect={selectMessage} />

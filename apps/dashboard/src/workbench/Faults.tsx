@@ -85,17 +85,21 @@ export function Faults({ connection: { id, faults = [] } }: { connection: Connec
     <Card title="Faults">
       <div className="row wrapping">
         {LASTING.map((kind) => (
-          <button key={kind} type="button" aria-pressed={isOn(kind)} onClick={() => toggle.mutate(kind)}>
-            {FAULT_LABELS[kind]}
-          </button>
+          <div key={kind} className="row">
+            <button type="button" aria-pressed={isOn(kind)} onClick={() => toggle.mutate(kind)}>
+              {FAULT_LABELS[kind]}
+            </button>
+            {kind === 'latency' && (
+              <input
+                aria-label="Latency"
+                size={6}
+                disabled={isOn(kind)}
+                value={latency}
+                onChange={({ target }) => setLatency(target.value)}
+              />
+            )}
+          </div>
         ))}
-        <input
-          aria-label="Latency"
-          size={6}
-          disabled={isOn('latency')}
-          value={latency}
-          onChange={({ target }) => setLatency(target.value)}
-        />
       </div>
       <ErrorCallout error={toggle.error} />
     </Card>

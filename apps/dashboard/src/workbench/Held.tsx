@@ -53,7 +53,7 @@ export function Held({
     >
       <div className="row">
         <SideLabel side={from} />
-        <span className="grow muted">
+        <span className="grow clip muted small">
           Frame {frame}, {opcodeName(opcode)}, {formatSize(size)}
         </span>
         <button type="button" onClick={() => decide.mutate('drop')}>

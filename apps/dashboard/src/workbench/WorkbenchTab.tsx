@@ -1,3 +1,4 @@
+import './workbench.css';
 import { useQuery } from '@tanstack/react-query';
 import type { Connection, ConnectionBench } from '@wstap/api';
 import { Eye, Lock } from 'lucide-react';
@@ -70,7 +71,7 @@ function OpenBench({ connection, children }: { connection: Connection; children:
   });
   if (!bench.data) return <Pending query={bench} />;
   return (
-    <div className="columns">
+    <div className="columns bench">
       <div className="stack">
         <Endings connection={connection} />
         <Faults connection={connection} />
