@@ -33,7 +33,7 @@ test("keeps the command's status and NODE_OPTIONS, and says when it saw nothing"
   expect(ran).toMatchObject({
     status: 7,
     stdout: 'mine\n',
-    stderr: expect.stringContaining('No WebSocket was seen'),
+    stderr: expect.stringMatching(/No WebSocket was seen.*not those that it accepts.*put a tap/s),
   });
   expect((await runTapped(['no-such-program'])).status).toBe(127);
 });

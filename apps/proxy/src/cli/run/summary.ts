@@ -1,7 +1,9 @@
 import type { Connection } from '@wstap/api';
 import { plural } from '@wstap/protocol';
 
-const NOTHING_SEEN = `No WebSocket was seen. If the command made one:
+const NOTHING_SEEN = `No WebSocket was seen. wstap run taps the connections that the command makes, not those that it accepts.
+If it is a server, such as a dev server, put a tap before it: run wstap ws://HOST:PORT, and connect to the tap.
+If it made one:
   - Socket.IO and SockJS may have stayed on HTTP polling.
   - A browser, a container or a server that was running already is out of reach. Try wstap browser URL.
   - Go never uses a proxy for localhost or 127.0.0.1: have it dial app.localhost. Some libraries use none at all.
