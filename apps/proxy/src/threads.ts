@@ -61,6 +61,7 @@ export class Threads {
     };
     const news: RecorderNews = {
       notice: options.forRecorder.notice,
+      revised: (connections) => options.forRecorder.revised?.(connections),
       endedAsJson: (connections) => options.forRecorder.ended(JSON.parse(connections)),
     };
     this.recorder = connectThread(

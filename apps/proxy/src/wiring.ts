@@ -55,6 +55,12 @@ export class Wiring {
       limits: { ...RECORDER_LIMITS, ...options.limits },
       forRecorder: {
         notice: notify,
+        revised: (connections) => {
+          for (const connection of connections) {
+            this.leases.revised(connection);
+            options.onRevised?.(connection);
+          }
+        },
         ended: (connections) => {
           for (const connection of connections) {
             this.leases.ended(connection);

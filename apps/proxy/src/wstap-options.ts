@@ -32,5 +32,7 @@ export interface WstapOptions extends SiteOptions {
   /** What `captureReaders` read. `finish` ends the input, and resolves once they are done with it. */
   capture?: { input: CaptureInput; finish(): Promise<void> };
   onEnded?(connection: Connection): void;
+  /** Later connections have given an ending another first cause. It may be from before this wstap started. */
+  onRevised?(connection: Connection): void;
   onNotice?(message: string): void;
 }

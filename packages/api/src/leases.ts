@@ -51,6 +51,7 @@ export type LeaseEvent =
   | { type: 'granted'; id: string; proxy: LeasedProxy | null }
   | { type: 'opened'; id: string }
   | { type: 'ended'; connection: Connection }
+  | { type: 'revised'; connection: Connection }
   | { type: 'notice'; message: string }
   | { type: 'client'; state: ClientState }
   | { type: 'message'; base64: string; binary: boolean }

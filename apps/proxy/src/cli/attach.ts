@@ -21,6 +21,7 @@ export interface ProxyLeaseOptions extends LeasedProxySettings {
   via: ProxyCommand;
   /** For the connections through this proxy, and no others. */
   onEnded?(connection: Connection): void;
+  onRevised?(connection: Connection): void;
   onOpened?(connectionId: string): void;
   /** The wstap has stopped, and the proxy with it. */
   onLost?(): void;
@@ -68,11 +69,19 @@ export class Attachment {
   }
 
   /** A private forward proxy on loopback, which lasts no longer than this process. */
-  async leaseProxy({ via, onEnded, onOpened, onLost, ...settings }: ProxyLeaseOptions): Promise<ProxyLease> {
+  async leaseProxy({
+    via,
+    onEnded,
+    onRevised,
+    onOpened,
+    onLost,
+    ...settings
+  }: ProxyLeaseOptions): Promise<ProxyLease> {
     const lease = this.newLease()
       .on('lost', () => onLost?.())
       .on('event', (event) => {
         if (event.type === 'ended') onEnded?.(event.connection);
+        else if (event.type === 'revised') onRevised?.(event.connection);
         else if (event.type === 'opened') onOpened?.(event.id);
       });
     const proxy = { ...interceptionSettings(this.command), ...settings };

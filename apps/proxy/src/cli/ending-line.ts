@@ -20,6 +20,8 @@ export const reasonLine = ({ title, confidence, advice }: FaultReason): string =
 /** The query is left out, since it often holds a token and terminals get pasted. */
 const pathOf = (url: string): string => url.replace(/^\w+:\/\/[^/]*/, '').replace(/\?.*/s, '') || '/';
 
+const clockAt = (time: number | null): string => new Date(time ?? Date.now()).toTimeString().slice(0, 8);
+
 /** What follows a path, to tell its connections apart. */
 export function partyOf(connection: Connection, mark: string): string {
   const party = `${mark} ${describeParty(connection)}`.trim();
@@ -46,7 +48,7 @@ export function endingLine(terminal: Terminal, original: Connection, mark = ''):
   const { url, ending, endedAt, source } = connection;
   const health = ending?.health ?? 'unknown';
   const lead = [
-    terminal.paint('dim', new Date(endedAt ?? Date.now()).toTimeString().slice(0, 8)),
+    terminal.paint('dim', clockAt(endedAt)),
     terminal.paint(HEALTH_STYLES[health], health.padEnd(7)),
     terminal.paint('dim', (ending ? outcomeBesideHealth(ending) : '').padEnd(11)),
     ...(source === 'demo' ? [terminal.paint('dim', '(demo)')] : []),
@@ -62,4 +64,13 @@ export function endingLine(terminal: Terminal, original: Connection, mark = ''):
     ...observations(original).map((text) => terminal.paint('cyan', escapeControls(text))),
     ...reasons.map((reason) => terminal.paint('yellow', escapeControls(reasonLine(reason)))),
   ].join('  ');
+}
+
+/** Corrects an ending's line, which it names by its time and path. */
+export function revisionLine(terminal: Terminal, connection: Connection): string {
+  const { url, ending, endedAt } = connection;
+  const [cause] = ending?.causes ?? [];
+  const place = `${pathOf(url)}${partyOf(connection, '')} at ${clockAt(endedAt)}`;
+  const verdict = cause ? `${cause.title} (${cause.confidence})` : 'Cause not known';
+  return terminal.paint('yellow', escapeControls(`Revised by later connections: ${place}: ${verdict}.`));
 }

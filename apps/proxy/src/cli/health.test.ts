@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCli, startTapCli } from '../testing/cli.ts';
-import { openClient, rawServer, wsClient, wsServer } from '../testing/peers.ts';
+import { openClient, rawServer, roundTrip, wsClient, wsServer } from '../testing/peers.ts';
 import { converse } from '../testing/traffic.ts';
 import { temporaryFolder } from '../testing/wstap.ts';
 
@@ -28,6 +28,17 @@ test('a clean 1009 leads with "fault", and fails --fail-on fault alone', async (
       /Health +fault: .*Ending +clean: .*Evidence +\S.*\n2 connections: 1 fault, 1 ok\. Outcomes: 2 clean\.\n$/s,
     ),
   });
+});
+
+test('corrects a printed cause when a refused reconnect shows a restart', async () => {
+  const server = await wsServer();
+  const { tapUrl, printed } = await startTapCli(server.url);
+  await roundTrip(await openClient(`${tapUrl}/feed`), 'hi');
+  server.sockets.options.server.close();
+  for (const socket of server.sockets.clients) socket.terminate();
+  await printed(/(went away abruptly)/);
+  wsClient(`${tapUrl}/feed`);
+  expect(await printed(/(Revised .*)\n/)).toMatch(/\/feed at [\d:]+: Server restart \(\w+\)\.$/);
 });
 
 test("quotes a refusal's body as text, escaped and redacted", async () => {

@@ -10,7 +10,7 @@ import { userErrorCode } from '../user-error.ts';
 import { Wstap } from '../wstap.ts';
 import type { WstapOptions } from '../wstap-options.ts';
 import { dataPath } from './data-path.ts';
-import { endingLine } from './ending-line.ts';
+import { endingLine, revisionLine } from './ending-line.ts';
 import type { RecordingFlags } from './options.ts';
 import { rulesOf } from './rules.ts';
 import { teamCodesInFile } from './team-codes.ts';
@@ -59,6 +59,7 @@ export async function launch(
   { quiet = false, browser = true, page, ...options }: LaunchOptions,
 ): Promise<Launched> {
   const flags = command.opts<RecordingFlags>();
+  const launchedAt = Date.now();
   const starting = Wstap.start({
     bundleFolder: BUNDLE_FOLDER,
     dataFolder: dataPath(flags.data),
@@ -74,6 +75,10 @@ export async function launch(
     token: flags.token,
     limits: flags.maxDisk ? { storeBytes: flags.maxDisk } : {},
     onEnded: (connection) => terminal.line(endingLine(terminal, connection)),
+    onRevised(connection) {
+      const wasPrinted = !options.onEnded && (connection.endedAt ?? 0) >= launchedAt;
+      if (wasPrinted) terminal.line(revisionLine(terminal, connection));
+    },
     onNotice: quiet ? warn : (message) => terminal.line(terminal.paint('yellow', escapeControls(message))),
     ...options,
   });

@@ -54,11 +54,13 @@ export interface RecorderThread {
 }
 
 /** The same as it crosses to the main thread. Many connections cross faster as JSON than as a clone. */
-export interface RecorderNews extends Pick<RecorderListener, 'notice'> {
+export interface RecorderNews extends Required<Pick<RecorderListener, 'notice' | 'revised'>> {
   endedAsJson(connections: string): void;
 }
 
 export interface RecorderListener {
   ended(connections: Connection[]): void;
+  /** Endings that were announced before, and that later ones have given another first cause. */
+  revised?(connections: Connection[]): void;
   notice(message: string): void;
 }

@@ -42,6 +42,8 @@ function inLightOf(neighbours: Neighbours, { connection, trace }: Traced): Conne
 
 /** Brings the store's other connections to bear on endings. */
 export class Diagnostician {
+  /** The stored endings that the last review gave another first cause. */
+  revised: Connection[] = [];
   private readonly open = new Map<string, Connection>();
   private readonly ended = new Map<string, Traced>();
 
@@ -49,6 +51,7 @@ export class Diagnostician {
 
   /** The given connections, diagnosed, and then any stored ones whose causes have changed because of them. */
   async review(connections: readonly Connection[]): Promise<Connection[]> {
+    this.revised = [];
     const groups = new Map<string, Connection[]>();
     for (const connection of connections) {
       this.open.delete(connection.id);
@@ -91,9 +94,11 @@ export class Diagnostician {
       if (differ(inLightOf(neighbours, { connection, trace }), connection)) changed.set(connection.id, trace);
     for (const id of changed.keys()) this.ended.delete(id);
     // Another node may have added frames to one since it was read, and they must not be written over.
-    return (await this.store.connections.getAll([...changed.keys()])).map((connection) =>
-      inLightOf(neighbours, { connection, trace: changed.get(connection.id) as Trace }),
-    );
+    return (await this.store.connections.getAll([...changed.keys()])).map((connection) => {
+      const anew = inLightOf(neighbours, { connection, trace: changed.get(connection.id) as Trace });
+      if (anew.ending?.causes[0]?.id !== connection.ending?.causes[0]?.id) this.revised.push(anew);
+      return anew;
+    });
   }
 
   private remember(connection: Connection, trace: Trace): Connection {

@@ -56,6 +56,7 @@ export class Recorder {
     this.writer = new StoreWriter(store, bus, limits, {
       ...listener,
       ended: (connections) => listener.ended(connections.map((each) => this.meanings.applyTo(each))),
+      revised: (connections) => listener.revised?.(connections.map((each) => this.meanings.applyTo(each))),
       isLive: (id) => this.isLive(id),
       touch: (id) => this.touch(this.live.get(id) ?? this.followed.get(id)),
     });

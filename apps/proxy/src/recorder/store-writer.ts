@@ -22,6 +22,7 @@ export interface WriterHost {
   /** Asks for a new snapshot of the connection. */
   touch(id: string): void;
   ended(connections: Connection[]): void;
+  revised?(connections: Connection[]): void;
   notice(message: string): void;
 }
 
@@ -130,6 +131,8 @@ export class StoreWriter {
       } finally {
         if (ended.length > 0) this.host.ended(ended);
       }
+      const revised = this.diagnostician.revised;
+      if (revised.length > 0) this.host.revised?.(revised);
       this.bus.publish({ type: 'connections', ids: connections.map(({ id }) => id) });
     }
     await this.keepUnderCap(bytes);

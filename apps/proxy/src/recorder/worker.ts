@@ -29,6 +29,7 @@ const functions: RecorderThread = {
     store = await openStore(data.location, (message) => void main.notice.asEvent(message));
     recorder = new Recorder(store, bus, data.limits, {
       notice: (message) => void main.notice.asEvent(message),
+      revised: (connections) => void main.revised.asEvent(connections),
       ended: (connections) => void main.endedAsJson.asEvent(JSON.stringify(connections)),
     });
     await mergeTeamCodes(store.documents, teamCodes);

@@ -25,6 +25,7 @@ export interface LeaseHost {
 class Lease extends EventEmitter<{ news: []; quiet: [] }> {
   readonly id = newId();
   readonly open = new Set<string>();
+  readonly ended = new Set<string>();
   proxy: ForwardProxy | null = null;
   client: Client | null = null;
   private waiting: LeaseEvent[] = [];
@@ -108,9 +109,15 @@ export class Leases {
   ended(connection: Connection): void {
     for (const lease of this.leases.values()) {
       if (!lease.open.delete(connection.id)) continue;
+      lease.ended.add(connection.id);
       lease.tell({ type: 'ended', connection });
       if (lease.open.size === 0) lease.emit('quiet');
     }
+  }
+
+  revised(connection: Connection): void {
+    for (const lease of this.leases.values())
+      if (lease.ended.has(connection.id)) lease.tell({ type: 'revised', connection });
   }
 
   ports(): number[] {

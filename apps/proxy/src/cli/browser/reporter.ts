@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ClientReport, type Connection, keyOf, type ProgramReports, withReports } from '@wstap/api';
-import { endingLine } from '../ending-line.ts';
+import { endingLine, revisionLine } from '../ending-line.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** A page that has gone gets no close event, so its ending is not held up for long. */
@@ -49,6 +49,10 @@ export class Reporter {
   /** Prints an ending, once the page has had a moment to say its part. */
   async printEnding(connection: Connection): Promise<void> {
     this.terminal.line(endingLine(this.terminal, await this.complete(connection)));
+  }
+
+  printRevision(connection: Connection): void {
+    this.terminal.line(revisionLine(this.terminal, connection));
   }
 
   private async complete(connection: Connection): Promise<Connection> {

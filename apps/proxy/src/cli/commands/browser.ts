@@ -51,6 +51,7 @@ async function run(url: string | undefined, command: Command): Promise<void> {
         printing.add(printed);
         void printed.then(() => printing.delete(printed));
       },
+      onRevised: (connection) => void Promise.all(printing).then(() => reporter.printRevision(connection)),
       onLost() {
         warn('The running wstap has stopped, and the browser cannot go on without its proxy.');
         process.exitCode = 1;

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Connection, LeasedProxySettings } from '@wstap/api';
 import type { Attachment, ProxyLease } from '../attach.ts';
-import { endingLine } from '../ending-line.ts';
+import { endingLine, revisionLine } from '../ending-line.ts';
 import { type Terminal, warn } from '../terminal.ts';
 import { Notes } from './notes.ts';
 
@@ -35,6 +35,7 @@ export class Recording {
       via: 'run',
       caFile: roots.length > 0 ? caFile : undefined,
       onEnded: (connection) => this.onEnded(connection),
+      onRevised: (connection) => this.onRevised(connection),
       onLost: () => {
         if (!this.lost) warn('The running wstap has stopped, and the command’s connections with it.');
         this.lost = true;
@@ -66,6 +67,11 @@ export class Recording {
         .catch(() => connection);
       this.terminal.line(endingLine(this.terminal, reported));
     });
+  }
+
+  private onRevised(connection: Connection): void {
+    this.ended.set(connection.id, connection);
+    void this.afterNotes(async () => this.terminal.line(revisionLine(this.terminal, connection)));
   }
 
   private afterNotes(step?: () => Promise<void>): Promise<void> {
