@@ -52,7 +52,7 @@ test('opens with the problems in words, each leading to exactly its connections'
     await client.closed;
   }
   await expectText(problems.getByRole('listitem')).toMatch(
-    /^3 connections to \/upload came in a row from 127.0.0.1.*: Reconnect loop.* 2 connections to \/upload were closed by the server with 1009 .* 1 connection to \/avatar was/,
+    /^2 connections to \/upload were closed by the server with 1009 .* 1 connection to \/avatar was.* 3 connections to \/upload came in a row from 127.0.0.1.*: Reconnect loop/,
   );
   await problems.getByRole('link', { name: 'Show the 2 connections' }).click();
   await expectText(rowsOf(page, 'Connections')).toMatch(/^(\/upload fault · 1009 [^/]*){2}$/);

@@ -38,6 +38,17 @@ export interface EndingFigures {
 /** All that the Endings page counts of a connection. */
 export interface EndingFacts extends EndingFigures {
   kind: EndingKind;
+  /** A hash of who the client said it was, if it did. It is no part of the kind, which many must share. */
+  identity?: number | undefined;
+}
+
+/** A redacted connection has no digest, but may have a name. The hash is 30 bits of FNV-1a, and never 0. */
+function identityOf({ conversation }: Connection): number | undefined {
+  const said = conversation?.identity?.digest ?? conversation?.who;
+  if (!said) return undefined;
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < said.length; at++) hash = Math.imul(hash ^ said.charCodeAt(at), 0x01000193);
+  return hash >>> 2 || 1;
 }
 
 /** Null while it is open. */
@@ -51,6 +62,7 @@ export function endingFacts(connection: Connection): EndingFacts | null {
     endedAt,
     lifetime: lived ? lifetime(connection) : null,
     silence: lived ? finalSilence(connection) : null,
+    identity: identityOf(connection),
     kind: {
       host: targetOf(connection),
       path: urlParts(url).path,

@@ -7,10 +7,10 @@ import {
   byWeight,
   exampleOf,
   faultProblem,
-  loopProblems,
   loopsToTell,
   MAX_PROBLEMS,
   type Problem,
+  ranked,
 } from './problems.ts';
 import { LoopFinder, placeOf, type ReconnectLoop } from './reconnect-loops.ts';
 import { Counts, DurationHistogram, entryIn, type Tally, TimeHistogram } from './tallies.ts';
@@ -85,7 +85,7 @@ export class EndingsTally {
     this.overTime.add(ending.endedAt, one);
     this.lifetimes.add(ending.lifetime, one);
     this.silences.add(ending.silence, one);
-    this.loops.add(place, ending.kind, ending.startedAt, ending.endedAt);
+    this.loops.add(place, ending.kind, ending.startedAt, ending.endedAt, ending.identity);
   }
 
   /** `read` gives the connections that problems take their words from. */
@@ -93,11 +93,11 @@ export class EndingsTally {
     this.sortPiles();
     const { count, ...counts } = this.total;
     const loops = this.loops.finish();
-    const problems = [...(await this.faultProblems(read)), ...loopProblems(loops)];
+    const problems = ranked(await this.faultProblems(read), loops);
     return {
       total: count,
       ...counts,
-      problems: problems.sort(byWeight).slice(0, MAX_PROBLEMS),
+      problems: problems.slice(0, MAX_PROBLEMS),
       overTime: this.overTime.tallies(),
       byCode: this.largest(
         'code',

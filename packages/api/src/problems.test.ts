@@ -84,6 +84,54 @@ test('a loop is a problem when it fails or is busy, and a few reloads are none',
   expect((await reportOn(loop(4, 1009))).problems.map(({ kind }) => kind)).toEqual(['fault', 'loop']);
 });
 
+const loopsIn = async (scripts) => (await reportOn(scripts)).loops;
+
+test.each([
+  [[1000, 1000, 1000], true],
+  [[20, 0, 1000, 1000], true],
+  [[300, 1000, 1010, 990], true],
+  [[900, 1200, 700, 1100], true],
+  [[1000, 2000], false],
+  [[1000, 1300, 1690], false],
+  [[0, 2000, 10_000], false],
+  [[500, 1000, 2000, 2000, 2000, 2000], false],
+])('delays of %j lack backoff: %s', async (delays, withoutBackoff) => {
+  let start = 0;
+  const visit = (delay) => {
+    start += delay + 200;
+    return closed(at('/feed', start).wait(200), 1011);
+  };
+  expect(await loopsIn([0, ...delays].map(visit))).toMatchObject([{ withoutBackoff }]);
+});
+
+test.each([
+  ['abcdef', []],
+  ['abbbbc--', [4, 3]],
+  ['abababab', [8]],
+  ['abcdefga', []],
+  ['--aa', [4]],
+])('clients %s, where - does not say who it is, make loops of %j', async (clients, counts) => {
+  const visit = (who, n) => {
+    const script = at('/feed', n * 1000);
+    if (who !== '-') script.text('client', `{"type":"auth","token":"token-of-${who}"}`);
+    return closed(script.wait(200), 1011);
+  };
+  expect((await loopsIn([...clients].map(visit))).map(({ count }) => count)).toEqual(counts);
+});
+
+test('a failing loop comes after the faults that it follows from, and a short one after all', async () => {
+  const loop = (path, count) =>
+    times(count, (n) => closed(at(path, n * 1000).wait(200), n % 3 ? 1011 : 1009));
+  const { problems } = await reportOn([
+    ...loop('/long', 12),
+    ...loop('/short', 4),
+    closed(at('/once'), 1008),
+  ]);
+  expect(problems.map(({ kind, count }) => `${kind} ${count}`).join()).toBe(
+    'fault 8,loop 12,fault 4,fault 2,fault 2,fault 1,loop 4',
+  );
+});
+
 test.each([
   [1009, 'is:fault health:fault outcome:clean', '**Fault.** Closed'],
   [

@@ -98,8 +98,26 @@ function troublesome(longestFirst: readonly ReconnectLoop[]): ReconnectLoop[] {
   return [...longest.values()];
 }
 
-export const loopProblems = (longestFirst: readonly ReconnectLoop[]): Problem[] =>
-  troublesome(longestFirst).map(loopProblem);
+/** A loop that fails only follows from its faults, so it comes after the largest of them; a short one, after all. */
+export function ranked(faults: readonly Problem[], longestFirst: readonly ReconnectLoop[]): Problem[] {
+  const weightOf = (loop: ReconnectLoop): number => {
+    if (!isFailing(loop)) return loop.count;
+    if (loop.count < BUSY_LOOP.count) return 0;
+    const behind = faults.filter(({ host, path }) => host === loop.host && (path ?? loop.path) === loop.path);
+    return Math.min(loop.count, Math.max(1, ...behind.map(({ count }) => count))) - 0.5;
+  };
+  return [
+    ...faults.map((problem) => ({ ...problem, problem })),
+    ...troublesome(longestFirst).map((loop) => ({
+      problem: loopProblem(loop),
+      cause: null,
+      count: weightOf(loop),
+      endedAt: loop.endedAt,
+    })),
+  ]
+    .sort(byWeight)
+    .map(({ problem }) => problem);
+}
 
 /** The first few, and any that is a problem. */
 export const loopsToTell = (longestFirst: readonly ReconnectLoop[], few: number): Set<ReconnectLoop> =>

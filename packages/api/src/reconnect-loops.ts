@@ -1,6 +1,8 @@
 import type { Health } from '@wstap/protocol';
+import { backsOff } from './backoff.ts';
 import type { Connection } from './connections.ts';
 import { NONE, quoteValue } from './filter/syntax.ts';
+import { stretchesOf } from './loop-identities.ts';
 import { median } from './median.ts';
 
 export interface Visitor {
@@ -40,14 +42,17 @@ const OVERLAP_MS = 100;
 
 const MIN_VISITS_BETWEEN_SWEEPS = 5000;
 
-/** Visits to one place, each soon after the one before. Medians need their times, and nothing else is kept. */
+/** Visits to one place, each soon after the one before. Medians need their times, and little else is kept. */
 interface Run {
   visitor: Visitor;
   /** How many visits came before its first. */
   order: number;
   starts: number[];
   ends: number[];
-  faults: number;
+  /** 1 for each that ended in a fault, and otherwise 0. */
+  faults: number[];
+  /** 0 for each that did not say who it was. */
+  identities: number[];
 }
 
 export const placeOf = ({ client, host, path }: Visitor): string => `${client} ${host}${path}`;
@@ -64,16 +69,17 @@ export class LoopFinder {
   /** `worthKeeping` picks from loops that are longest first. What it leaves out is forgotten. */
   constructor(private readonly worthKeeping: (loops: ReconnectLoop[]) => Set<ReconnectLoop>) {}
 
-  add(place: string, visitor: Visitor, startedAt: number, endedAt: number): void {
+  add(place: string, visitor: Visitor, startedAt: number, endedAt: number, identity = 0): void {
     let run = this.runs.get(place);
     if (!run || isOver(run, startedAt)) {
       if (run) this.close(run);
-      run = { visitor, order: this.visits, starts: [], ends: [], faults: 0 };
+      run = { visitor, order: this.visits, starts: [], ends: [], faults: [], identities: [] };
       this.runs.set(place, run);
     }
     run.starts.push(startedAt);
     run.ends.push(endedAt);
-    if (visitor.health === 'fault') run.faults++;
+    run.faults.push(Number(visitor.health === 'fault'));
+    run.identities.push(identity);
     if (++this.visits >= this.sweepAt) this.sweep(startedAt);
   }
 
@@ -84,8 +90,10 @@ export class LoopFinder {
   }
 
   private close(run: Run): void {
-    const loop = describeRun(run);
-    if (loop) this.found.push({ loop, order: run.order });
+    for (const [from, to] of stretchesOf(run.identities, MIN_VISITS)) {
+      const loop = describeRun(partOf(run, from, to));
+      if (loop) this.found.push({ loop, order: run.order + from });
+    }
   }
 
   private sweep(now: number): void {
@@ -99,6 +107,12 @@ export class LoopFinder {
     this.found = this.found.filter(({ loop }) => kept.has(loop));
     this.sweepAt = this.visits + Math.max(MIN_VISITS_BETWEEN_SWEEPS, this.runs.size + this.found.length);
   }
+}
+
+function partOf(run: Run, from: number, to: number): Run {
+  if (to - from === run.starts.length) return run;
+  const part = (all: number[]): number[] => all.slice(from, to);
+  return { ...run, starts: part(run.starts), ends: part(run.ends), faults: part(run.faults) };
 }
 
 /** Several clients may share an address, so a visit follows whichever ended last before it. */
@@ -117,7 +131,6 @@ function delaysIn({ starts, ends }: Run, sortedEnds: Float64Array): Float64Array
 
 function describeRun(run: Run): ReconnectLoop | null {
   const { visitor, starts, ends, faults } = run;
-  if (starts.length < MIN_VISITS) return null;
   const sortedEnds = new Float64Array(ends).sort();
   const delays = delaysIn(run, sortedEnds);
   if (delays.length + 1 < Math.max(MIN_VISITS, starts.length / 2)) return null;
@@ -131,10 +144,10 @@ function describeRun(run: Run): ReconnectLoop | null {
     startedAt,
     endedAt: sortedEnds.at(-1) ?? 0,
     count: starts.length,
-    faults,
+    faults: faults.reduce((sum, fault) => sum + fault, 0),
     lifetimeMs: median(ends.map((end, at) => end - (starts[at] ?? 0))),
     delayMs: median(delays),
-    withoutBackoff: (delays.at(-1) ?? 0) < 1.5 * (delays[0] ?? 0) + OVERLAP_MS,
+    withoutBackoff: !backsOff(delays),
     filter: `${during} client:${quoteValue(client || NONE)} is:closed`,
   };
 }

@@ -12,26 +12,34 @@ import { readable } from '../ui/readable.ts';
 import { dateAndTime } from '../ui/time.ts';
 import { trafficHref } from './charts.tsx';
 
-const SHOWN_AT_FIRST = 5;
+const LEADING = 5;
+const MAX_SHOWN_AT_FIRST = 9;
+
+/** The weightiest, and then the first of each other title, so that one cause on many paths hides no other. */
+const shownAtFirst = (problems: Problem[]): Problem[] =>
+  problems
+    .filter(({ title }, at) => at < LEADING || problems.findIndex((other) => other.title === title) === at)
+    .slice(0, MAX_SHOWN_AT_FIRST);
 
 export function Problems({ report }: { report: EndingsReport }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { problems } = report;
+  const first = shownAtFirst(problems);
   return (
     <Card title="Problems">
       {problems.length === 0 ? (
         <NothingWrong report={report} />
       ) : (
         <ol className="problems">
-          {problems.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((problem) => (
+          {(showsAll ? problems : first).map((problem) => (
             <ProblemItem key={problem.filter} problem={problem} />
           ))}
         </ol>
       )}
-      {problems.length > SHOWN_AT_FIRST && (
+      {problems.length > first.length && (
         <p>
           <button type="button" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? 'Show fewer' : `Show ${problems.length - SHOWN_AT_FIRST} more`}
+            {showsAll ? 'Show fewer' : `Show ${problems.length - first.length} more`}
           </button>
         </p>
       )}
