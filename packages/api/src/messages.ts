@@ -69,8 +69,14 @@ export interface MessageRows {
 
 const jsonPath = z.string().max(200);
 
-/** `nameBy` is a JSON path to name messages by, in place of the one that would be chosen. */
-export const overviewQuery = z.object({ nameBy: jsonPath.optional() });
+/**
+ * `nameBy` is a JSON path to name messages by, in place of the one that would be chosen. With `by=packet`, an MQTT
+ * packet that spans messages is given as one, at its last.
+ */
+export const overviewQuery = z.object({
+  nameBy: jsonPath.optional(),
+  by: z.enum(['message', 'packet']).optional(),
+});
 
 export const messageRowsQuery = overviewQuery.extend(framesQuery.pick({ start: true, filter: true }).shape);
 

@@ -32,10 +32,13 @@ function framesOn({ frames }: MessageRows, { places, runs }: Lines, line: number
   return (run ? [run.start, run.end - 1] : [places[line] ?? -1]).flatMap((place) => frames[place] ?? []);
 }
 
+/** Room for the mark of an error or a reply, beside a name in capitals. */
+const ICON_PX = 20;
+
 function columnWidths({ kinds }: MessageRows, added: number): CSSProperties {
   const longest = kinds.reduce((most, { name }) => Math.max(most, name?.length ?? 0), 6);
   return {
-    '--name': `min(${longest * 0.92 + 4}ch, 32%)`,
+    '--name': `min(${longest * 0.92 + 4}ch + ${ICON_PX}px, 32%)`,
     '--added': 'minmax(0, 120px) '.repeat(added) || ' ',
   } as CSSProperties;
 }

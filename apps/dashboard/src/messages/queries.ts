@@ -9,6 +9,8 @@ const MIN_REST_MS = 100;
 const MAX_WRAPPERS = 3;
 /** A late reply changes an earlier row, so a list is read again whole while that is cheap. */
 const MAX_ROWS_READ_AGAIN = 20_000;
+/** The pieces of a packet are for the Frames tab. */
+const by = 'packet';
 
 export interface Live<T> {
   data: T | undefined;
@@ -60,12 +62,17 @@ export const fetchMessages = async (
   query: RequestOptions['query'],
   signal?: AbortSignal,
 ): Promise<Message[]> =>
-  (await requestJson<Page<Message, number>>(`/connections/${id}/messages`, { query, signal })).items;
+  (
+    await requestJson<Page<Message, number>>(`/connections/${id}/messages`, {
+      query: { ...query, by },
+      signal,
+    })
+  ).items;
 
 export function useOverview(connection: Connection): Live<Overview> {
   const [{ nameBy }] = useLayout(connection);
   return useLive(connection, ['overview', nameBy], (signal) =>
-    requestJson<Overview>(`/connections/${connection.id}/overview`, { query: { nameBy }, signal }),
+    requestJson<Overview>(`/connections/${connection.id}/overview`, { query: { nameBy, by }, signal }),
   );
 }
 
@@ -91,7 +98,7 @@ export function useMessageRows(connection: Connection, filter: string): Live<Mes
     // One answer holds only so many rows.
     for (let start = -1; start < rows.scannedTo && rows.scannedTo < connection.frameCount; ) {
       start = rows.scannedTo;
-      const options = { query: { filter, nameBy, start }, signal };
+      const options = { query: { filter, nameBy, by, start }, signal };
       rows = append(
         rows,
         await requestJson<MessageRows>(`/connections/${connection.id}/message-rows`, options),

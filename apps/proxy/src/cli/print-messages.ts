@@ -8,7 +8,7 @@ import { type Connection, maskConnection } from '@wstap/api';
 import { decodeMessage, Unpacker } from '@wstap/decoders';
 import { type KeyLog, readCapture } from '@wstap/formats';
 import type { AnalysedFrame } from '@wstap/protocol';
-import { MessageIndex, MessageReader } from '@wstap/protocol/messages';
+import { MessageIndex, MessageReader, placeOf } from '@wstap/protocol/messages';
 import { frameMasker } from '../secrets/masked-frames.ts';
 import { sideFileOf } from './inspect-file.ts';
 import { escapeControls } from './terminal.ts';
@@ -40,6 +40,7 @@ class MessageLines {
     const read = this.reader.read({
       from,
       cut,
+      place: placeOf(recorded),
       payload: typeof content === 'string' ? content : new Uint8Array(bytes),
     });
     const size = (message ?? wire).length;

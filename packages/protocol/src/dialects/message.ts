@@ -8,6 +8,8 @@ export interface MessageFacts {
   missing?: number;
   /** What its sender sent just before it was not read. */
   afterGap?: boolean;
+  /** It begins with a packet, whatever came before it. */
+  standsAlone?: boolean;
   /** Long integers in its JSON are kept exact, which takes longer. */
   exact?: boolean;
 }
@@ -17,6 +19,7 @@ export class Message {
   readonly binary: boolean;
   readonly missing: number;
   readonly afterGap: boolean;
+  readonly standsAlone: boolean;
   private readonly exact: boolean;
   private decoded: string | undefined;
   private parsed: { value: unknown } | undefined;
@@ -25,11 +28,12 @@ export class Message {
   constructor(
     readonly from: Side,
     private readonly payload: Uint8Array | string,
-    { binary = false, missing = 0, afterGap = false, exact = false }: MessageFacts = {},
+    { binary = false, missing = 0, afterGap = false, standsAlone = false, exact = false }: MessageFacts = {},
   ) {
     this.binary = binary;
     this.missing = missing;
     this.afterGap = afterGap;
+    this.standsAlone = standsAlone;
     this.exact = exact;
   }
 

@@ -20,6 +20,8 @@ export interface Sent {
   time: number;
   from: Side;
   name: string | null;
+  /** It was held or withheld, so it may never reach the peer. */
+  diverted?: boolean | undefined;
 }
 
 interface Call extends Sent {
@@ -76,6 +78,8 @@ export class Calls {
   private readonly latencies: Column;
   /** How many of a message's calls wait. Those that only may be calls count below zero. */
   private readonly waiting: Column;
+  /** By frame: those that may yet be withdrawn. */
+  private readonly diverted = new Map<number, Call[]>();
 
   /** `seesReplies` is false for a recording of one direction, where no call can be said to be unanswered. */
   constructor(
@@ -110,6 +114,12 @@ export class Calls {
     return call;
   }
 
+  /** The message's calls never reached the peer, which owes them nothing. A rule's reply still links to them. */
+  withdraw(frame: number): void {
+    for (const call of this.diverted.get(frame) ?? []) this.excuse(call);
+    this.diverted.delete(frame);
+  }
+
   totals(): { answered: number; failed: number; unanswered: number } {
     const { answered, failed, waiting } = this.counts;
     let unanswered = waiting;
@@ -141,10 +151,11 @@ export class Calls {
     return from === 'client' && echoes.answered > 0 && echoes.answered >= echoes.waiting;
   }
 
-  private open(key: unknown, role: Turn['role'], { frame, time, from, name }: Sent): void {
+  private open(key: unknown, role: Turn['role'], { frame, time, from, name, diverted }: Sent): void {
     const call: Call = { frame, time, from, name, role, state: 'waiting' };
     const caller = this.callers[from];
     this.countWaiting(call, 1);
+    if (diverted) this.keepDiverted(call);
     let last = caller.get(key);
     for (let place = 0; last?.next && place < MAX_WAITING_ON_ONE_ID; place++) last = last.next;
     if (last?.state === 'waiting' && last.role !== 'subscription' && !last.next) last.next = call;
@@ -153,11 +164,21 @@ export class Calls {
 
   private cancel(key: unknown, from: Side): Call | undefined {
     const call = this.callers[from].get(key);
-    if (call?.state !== 'waiting') return call;
-    this.countWaiting(call, -1);
-    // It is owed nothing now, though a reply may have crossed the cancellation.
-    call.role = 'subscription';
+    if (call) this.excuse(call);
     return call;
+  }
+
+  /** It is owed nothing now, though a reply may still come. */
+  private excuse(call: Call): void {
+    if (call.state !== 'waiting') return;
+    this.countWaiting(call, -1);
+    call.role = 'subscription';
+  }
+
+  private keepDiverted(call: Call): void {
+    const { diverted } = this;
+    if (!diverted.get(call.frame)?.push(call)) diverted.set(call.frame, [call]);
+    if (diverted.size > MAX_UNPROVEN) diverted.delete(diverted.keys().next().value ?? -1);
   }
 
   private answer(call: Call, { frame, time }: Sent, failed: boolean): void {

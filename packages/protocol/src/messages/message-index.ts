@@ -25,17 +25,26 @@ export class MessageIndex {
   private readonly places = bySide(() => new Map<string | null, number>());
   /** A place in `kinds` plus one, times FLAGS, plus the flags. */
   private readonly entries: Column;
+  /** How many frames earlier a message's packet begins. */
+  private readonly leads: Column;
 
   constructor(firstFrame = 0, seesReplies = true) {
     this.entries = new Column(firstFrame);
+    this.leads = new Column(firstFrame);
     this.calls = new Calls(firstFrame, seesReplies);
   }
 
   get bytes(): number {
-    return this.entries.bytes + this.calls.bytes;
+    return this.entries.bytes + this.leads.bytes + this.calls.bytes;
   }
 
-  add(frame: number, time: number, size: number, message: ReadMessage): void {
+  /** For a message that is not listed, since it only begins a packet. */
+  addPiece(frame: number, { joined }: ReadMessage): void {
+    if (joined && joined.firstFrame < frame) this.leads.set(frame, frame - joined.firstFrame);
+  }
+
+  add(frame: number, time: number, size: number, message: ReadMessage, diverted = false): void {
+    this.addPiece(frame, message);
     const { from, packets, error, heartbeat } = message;
     let { name } = message;
     for (const packet of packets) {
@@ -43,7 +52,11 @@ export class MessageIndex {
       if (!turn || packet.heartbeat) continue;
       const ownName =
         packets.length > 1 && turn.role !== 'echo' ? packet.title || packet.name : this.listed(from, name);
-      const request = this.calls.add(turn, { frame, time, from, name: ownName }, errorOf(packet) !== null);
+      const request = this.calls.add(
+        turn,
+        { frame, time, from, name: ownName, diverted },
+        errorOf(packet) !== null,
+      );
       const inherits = packet === packets[0] && !message.isNamedByUser && (turn.nameless || name === null);
       if (request && inherits) name = request.name ?? name;
     }
@@ -62,6 +75,11 @@ export class MessageIndex {
   /** Undefined unless the frame ends a message. */
   kindOf(frame: number): Kind | undefined {
     return this.kinds[Math.floor(this.entries.get(frame) / FLAGS) - 1];
+  }
+
+  /** The frame from which its sender's messages must be read, for this one to make sense. */
+  startOf(frame: number): number {
+    return frame - this.leads.get(frame);
   }
 
   isError(frame: number): boolean {

@@ -1,5 +1,6 @@
 import type { Handshake, Reading } from '../dialects/dialect.ts';
 import { jsonRpc } from '../dialects/entries/json-rpc.ts';
+import { mqtt } from '../dialects/entries/mqtt.ts';
 import { plainJson } from '../dialects/entries/plain-json.ts';
 import { remarkOfEvent } from '../dialects/events.ts';
 import { Interpreter } from '../dialects/interpreter.ts';
@@ -7,6 +8,7 @@ import { fieldsOf, isFields, parseJson } from '../dialects/json.ts';
 import { Message } from '../dialects/message.ts';
 import { bySide, type Side } from '../side.ts';
 import { asName, type Naming, soleKeyOf, usualPathIn } from './naming.ts';
+import { PacketJoiner, type Place } from './packet-joiner.ts';
 import { stepsOf, valueAt } from './paths.ts';
 import type { ReadMessage } from './read-message.ts';
 import { Templates } from './templates.ts';
@@ -24,6 +26,7 @@ export interface WholeMessage {
   cut?: boolean;
   /** What its sender sent just before it was not read. */
   afterGap?: boolean;
+  place?: Place;
 }
 
 export function errorOf({ failure, remark, name }: Reading): string | null {
@@ -37,6 +40,8 @@ export class MessageReader {
   private readonly chosen: string[] | undefined;
   private readonly sampled: string[] | undefined;
   private readonly templates: Record<Side, Templates>;
+  private joiners = bySide(() => new PacketJoiner(MAX_READ));
+  private opensAsMqtt: boolean | undefined;
   private skimmed = 0;
 
   /** `nameBy` is the user's own path, and `naming` is what the first messages suggest. */
@@ -53,14 +58,52 @@ export class MessageReader {
 
   /** No protocol that wstap knows has shown itself. */
   get isPlain(): boolean {
-    return (this.interpreter.dialectId ?? plainJson.id) === plainJson.id;
+    return !this.opensAsMqtt && (this.interpreter.dialectId ?? plainJson.id) === plainJson.id;
   }
 
-  read({ from, payload, cut = false, afterGap = false }: WholeMessage): ReadMessage {
+  /** A packet of its dialect may span messages. */
+  get joinsPieces(): boolean {
+    return this.opensAsMqtt === true || this.interpreter.dialectId === mqtt.id;
+  }
+
+  /** The next messages do not follow those that it has read. `midStream`: they may begin within a packet. */
+  skipAhead(midStream: boolean): void {
+    this.joiners = bySide(() => new PacketJoiner(MAX_READ, midStream));
+  }
+
+  read(message: WholeMessage): ReadMessage {
+    const { from, payload, cut = false, afterGap, place = { frame: 0 } } = message;
+    if (from === 'client')
+      this.opensAsMqtt ??=
+        this.isPlain &&
+        typeof payload !== 'string' &&
+        mqtt.recognises(new Message(from, payload, { binary: true }));
+    if (typeof payload === 'string' || !this.joinsPieces) return this.interpret(message);
+    if (afterGap) this.joiners[from] = new PacketJoiner(MAX_READ, true);
+    const joined = this.joiners[from].push(payload, cut, place);
+    if (!joined.isPiece) {
+      const packets = { from, payload: joined.bytes, cut: cut || joined.size > joined.bytes.length };
+      return { ...this.interpret(packets), joined };
+    }
+    const source = new Message(from, payload, { binary: true });
+    return {
+      from,
+      name: null,
+      isNamedByUser: false,
+      error: null,
+      heartbeat: false,
+      packets: [],
+      source,
+      joined,
+    };
+  }
+
+  private interpret({ from, payload, cut = false, afterGap = false }: WholeMessage): ReadMessage {
     const binary = typeof payload !== 'string';
     const excess = Math.max(0, payload.length - MAX_READ);
     const start = excess > 0 ? payload.slice(0, MAX_READ) : payload;
-    const source = new Message(from, start, { binary, missing: excess + Number(cut), afterGap, exact: true });
+    const missing = excess + Number(cut);
+    const source = new Message(from, start, { binary, missing, afterGap, standsAlone: true, exact: true });
     const packets = this.interpreter.read(source);
     const first = packets.find(({ heartbeat }) => !heartbeat) ?? packets[0];
     if (first && first.name === null && !first.title) this.nameUnknown(first, source);

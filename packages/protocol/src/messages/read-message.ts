@@ -1,6 +1,7 @@
 import type { Reading } from '../dialects/dialect.ts';
 import type { Message } from '../dialects/message.ts';
 import type { Side } from '../side.ts';
+import type { Joined } from './packet-joiner.ts';
 
 export interface ReadMessage {
   from: Side;
@@ -11,4 +12,6 @@ export interface ReadMessage {
   heartbeat: boolean;
   packets: Reading[];
   source: Message;
+  /** In a dialect whose packets may span messages. */
+  joined?: Joined;
 }

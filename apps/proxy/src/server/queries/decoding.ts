@@ -46,9 +46,7 @@ export class Decoding {
       from,
       schema: saved && type ? { schema: saved.schema, type } : undefined,
       earlier: async () =>
-        (await this.messages(from, Math.max(0, index - NEARBY_FRAMES), index)).map((bytes) =>
-          bytes.subarray(0, MAX_EARLIER_BYTES),
-        ),
+        (await this.messagesBefore(from, index)).map((bytes) => bytes.subarray(0, MAX_EARLIER_BYTES)),
       later: (count) => this.messages(from, index + 1, index + 1 + NEARBY_FRAMES, count),
       opening: () => {
         this.opening ??= this.messages('client', 0, NEARBY_FRAMES).then((all) =>
@@ -59,11 +57,19 @@ export class Decoding {
     };
   }
 
+  /** A substitute stands where its original did. */
+  private async messagesBefore(from: Side, index: number): Promise<Uint8Array[]> {
+    const replaces = (await this.cursor.at(index))?.replaces ?? index;
+    const end = (await this.cursor.at(replaces))?.from === from ? replaces : index;
+    return this.messages(from, Math.max(0, end - NEARBY_FRAMES), end);
+  }
+
   private async messages(from: Side, start: number, end: number, count = end): Promise<Uint8Array[]> {
     const messages: Uint8Array[] = [];
     for (let at = start; at < Math.min(end, this.connection.frameCount) && messages.length < count; at++) {
       const frame = await this.cursor.at(at);
-      if (frame?.from === from && frame.endsMessage) messages.push(frame.message ?? frame.wire.payload);
+      if (frame?.from === from && frame.endsMessage && frame.replaces === undefined)
+        messages.push(frame.message ?? frame.wire.payload);
     }
     return messages;
   }

@@ -20,11 +20,12 @@ import { requireConnection } from './connections.ts';
 const caches = new WeakMap<Store, IndexCache>();
 
 async function open(
-  call: Call<{ nameBy?: string }, unknown>,
+  call: Call<{ nameBy?: string; by?: 'message' | 'packet' }, unknown>,
 ): Promise<{ source: MessageSource; whole: GrowingIndex }> {
   const { store, query } = call;
   const connection = await requireConnection(call);
   const source = new MessageSource(call, connection, query.nameBy);
+  source.byPacket = query.by === 'packet';
   const cache = caches.get(store) ?? new IndexCache();
   caches.set(store, cache);
   // Guests never share the owner's index, nor keep one from before a key was masked.

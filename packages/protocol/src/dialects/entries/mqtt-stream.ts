@@ -17,7 +17,7 @@ export interface MqttPacket {
 }
 
 /** Null unless its flags are those that its type must have. */
-function nameOf(header: number): string | null {
+export function nameOf(header: number): string | null {
   const name = PACKETS[header >> 4];
   const flags = name === 'PUBREL' || name?.endsWith('SUBSCRIBE') ? 0b0010 : 0;
   return name && (name === 'PUBLISH' || (header & 0x0f) === flags) ? name : null;

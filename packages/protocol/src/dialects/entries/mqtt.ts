@@ -92,7 +92,8 @@ class MqttReader implements Reader {
   private level = 4;
 
   read(message: Message): Reading[] {
-    return this.streams[message.from].push(message).map((packet) => ({
+    const stream = message.standsAlone ? new MqttStream() : this.streams[message.from];
+    return stream.push(message).map((packet) => ({
       name: packet.name,
       content: packet.name,
       turn: turnOf(packet),

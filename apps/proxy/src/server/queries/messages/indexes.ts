@@ -1,5 +1,7 @@
 import type { Overview } from '@wstap/api';
-import { MessageIndex, type MessageReader } from '@wstap/protocol/messages';
+import type { AnalysedFrame } from '@wstap/protocol';
+import { MessageIndex, type MessageReader, type ReadMessage } from '@wstap/protocol/messages';
+import { DROP_HELD } from '../../../contracts/held.ts';
 import { type MessageSource, OPENING_FRAMES, type Opening, sizeOf } from './source.ts';
 
 const MAX_CACHED = 16;
@@ -35,17 +37,28 @@ export class GrowingIndex {
     const read = async (): Promise<void> => {
       const reached = await source.scan(this.end, end, (frame) =>
         source.withContent(frame, this.opening.isPlain, (message) => {
-          this.index.add(frame.index, frame.time, sizeOf(frame), this.reader.skim(message));
+          this.add(frame, this.reader.skim(message), source.byPacket);
           this.end = frame.index + 1;
           bytes += sizeOf(frame);
           return bytes < maxBytes;
         }),
       );
       this.end = Math.max(this.end, reached);
+      for (const { text, frame } of source.connection.interventions?.actions ?? [])
+        if (text === DROP_HELD && frame !== undefined) this.index.calls.withdraw(frame);
     };
     const turn = this.work.then(read, read);
     this.work = turn;
     return turn;
+  }
+
+  private add(frame: AnalysedFrame, read: ReadMessage, byPacket: boolean): void {
+    const { index, time, diverted, replaces } = frame;
+    const packet = byPacket ? read.joined : undefined;
+    if (replaces !== undefined) this.index.calls.withdraw(replaces);
+    if (packet?.isPiece) this.index.addPiece(index, read);
+    else this.index.add(index, time, packet?.size || sizeOf(frame), read, diverted !== undefined);
+    if (diverted === 'withheld') this.index.calls.withdraw(index);
   }
 
   overview(nameBy: string | undefined): Overview {
@@ -70,7 +83,7 @@ export class IndexCache {
   /** `view` must differ between any two readers who may see different bytes. */
   async get(source: MessageSource, view: string): Promise<GrowingIndex> {
     const { id, frameCount } = source.connection;
-    const key = JSON.stringify([id, view, source.nameBy]);
+    const key = JSON.stringify([id, view, source.nameBy, source.byPacket]);
     const known = this.cached.get(key);
     // Until its opening is whole, each new message may change how all are named.
     const isSound = known && known.opening.end >= Math.min(frameCount, OPENING_FRAMES);

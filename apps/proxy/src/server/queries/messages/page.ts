@@ -4,6 +4,7 @@ import {
   carriedBy,
   type Field,
   fieldsToShow,
+  type MessageIndex,
   previewOf,
   printValue,
   type ReadMessage,
@@ -34,20 +35,29 @@ function runsOf(frames: number[], gap: number): { first: number; last: number; f
   return runs;
 }
 
-function payloadOf(frame: AnalysedFrame): Pick<Message, 'text' | 'base64' | 'cut'> {
-  const bytes = bytesOf(frame);
+function payloadOf(
+  frame: AnalysedFrame,
+  packet: ReadMessage['joined'],
+): Pick<Message, 'size' | 'text' | 'base64' | 'cut'> {
+  const bytes = packet?.bytes ?? bytesOf(frame);
   const start = bytes.subarray(0, MAX_LISTED_MESSAGE_BYTES);
   const cut = isCut(frame) || start.length < bytes.length;
   const content = frame.text
     ? { text: new TextDecoder('utf-8', { ignoreBOM: true }).decode(start, { stream: cut }) }
     : { base64: Buffer.from(start).toString('base64') };
-  return { ...content, ...(cut && { cut }) };
+  return { size: packet?.size || sizeOf(frame), ...content, ...(cut && { cut }) };
 }
 
 function columnOf({ source, packets: [packet] }: ReadMessage, path: string): string | null {
   const found = [source.json, carriedBy(packet), packet?.body].map((root) => valueAt(root, path));
   const value = found.find((each) => each !== undefined);
   return value === undefined ? null : printValue(value);
+}
+
+/** Early enough for the run's neighbours, and for the first piece of each packet in it. */
+function startFor(first: number, frames: Set<number>, index: MessageIndex): number {
+  const starts = [...frames].map((frame) => index.startOf(frame));
+  return Math.max(0, first - CATCH_UP.frames, Math.min(first - NEIGHBOURHOOD, ...starts));
 }
 
 async function indexAround(
@@ -82,8 +92,9 @@ export async function describeMessages(
     const { index, end } =
       whole.end > needed ? whole : await indexAround(source, whole, stretch.first, stretch.last);
     for (const run of runsOf([...stretch.frames], 2 * NEIGHBOURHOOD)) {
-      const start = Math.max(0, run.first - NEIGHBOURHOOD);
+      const start = startFor(run.first, run.frames, index);
       const reader = source.reader(whole.opening, start);
+      reader.skipAhead(false);
       const add = (frame: AnalysedFrame, read: ReadMessage): boolean => {
         const name = index.kindOf(frame.index)?.name ?? read.name;
         const item: Message | undefined = run.frames.has(frame.index)
@@ -91,8 +102,7 @@ export async function describeMessages(
               frame: frame.index,
               time: frame.time,
               from: frame.from,
-              size: sizeOf(frame),
-              ...payloadOf(frame),
+              ...payloadOf(frame, source.byPacket && !read.joined?.isPiece ? read.joined : undefined),
               name,
               error: read.error,
               ...index.linkOf(frame.index, end >= frameCount),
@@ -113,7 +123,11 @@ export async function describeMessages(
       };
       if (room > 0)
         await source.scan(start, run.last + NEIGHBOURHOOD, (frame) =>
-          source.withContent(frame, whole.opening.isPlain, (message) => add(frame, reader.read(message))),
+          source.withContent(frame, whole.opening.isPlain, (message) => {
+            const beganEarlier = index.startOf(frame.index) < start;
+            const place = beganEarlier ? { frame: frame.index, apart: true } : message.place;
+            return add(frame, reader.read({ ...message, place }));
+          }),
         );
     }
   }

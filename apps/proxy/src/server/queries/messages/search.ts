@@ -1,11 +1,13 @@
 import { type MessageRows, type MessageSubject, messageFilter, needsOf } from '@wstap/api';
-import { decodeUtf8 } from '@wstap/protocol';
+import { type AnalysedFrame, bySide, decodeUtf8 } from '@wstap/protocol';
 import type { Kind, MessageIndex } from '@wstap/protocol/messages';
 import { StoredFrameSubject } from '../frame-subject.ts';
 import type { GrowingIndex } from './indexes.ts';
-import type { MessageSource } from './source.ts';
+import { bytesOf, type MessageSource } from './source.ts';
 
 const MAX_ROWS = 200_000;
+/** Of the pieces before a packet's last, this much is searched. */
+const MAX_LEAD_LENGTH = 1024 * 1024;
 
 class StoredMessageSubject extends StoredFrameSubject implements MessageSubject {
   /** What a binary message holds. */
@@ -53,15 +55,27 @@ export async function findMessages(
 ): Promise<{ frames: number[]; scannedTo: number }> {
   const test = messageFilter(filter);
   const needs = needsOf(filter);
-  if (needs.reading) await whole.extend(source);
+  const joins = source.byPacket && whole.opening.joinsPieces;
+  const reads = needs.reading || joins;
+  if (reads) await whole.extend(source);
   const subject = new StoredMessageSubject(source.connection.url, whole.index);
   const frames: number[] = [];
   const judge = (decoded: string | null): boolean => {
     subject.decoded = decoded;
     return !test(subject) || frames.push(subject.frame.index) < limit;
   };
-  const scannedTo = await source.scan(start, needs.reading ? Math.min(end, whole.end) : end, (frame) => {
+  const leads = bySide(() => '');
+  const judgePacket = (frame: AnalysedFrame): boolean => {
+    const { from, index, injected } = frame;
+    const isPiece = !whole.index.kindOf(index);
+    const lead = injected ? '' : leads[from];
+    const text = needs.content ? lead + decodeUtf8(bytesOf(frame)) : null;
+    if (!injected) leads[from] = isPiece && text ? text.slice(0, MAX_LEAD_LENGTH) : '';
+    return isPiece || judge(text);
+  };
+  const scannedTo = await source.scan(start, reads ? Math.min(end, whole.end) : end, (frame) => {
     subject.frame = frame;
+    if (joins) return judgePacket(frame);
     if (frame.text || !needs.content) return judge(null);
     return source.withContent(frame, true, ({ payload }) =>
       judge(typeof payload === 'string' ? payload : decodeUtf8(payload)),

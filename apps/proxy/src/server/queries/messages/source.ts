@@ -2,7 +2,13 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Connection } from '@wstap/api';
 import { Unpacker } from '@wstap/decoders';
 import type { AnalysedFrame } from '@wstap/protocol';
-import { chooseNaming, MessageReader, type Naming, type WholeMessage } from '@wstap/protocol/messages';
+import {
+  chooseNaming,
+  MessageReader,
+  type Naming,
+  placeOf,
+  type WholeMessage,
+} from '@wstap/protocol/messages';
 import { Decoding } from '../decoding.ts';
 import type { Search } from '../frame-search.ts';
 import { StoredFrameSubject } from '../frame-subject.ts';
@@ -26,11 +32,15 @@ export interface Opening {
   end: number;
   /** No dialect reads its binary messages, so the decoders must. */
   isPlain: boolean;
+  /** A packet of its dialect may span messages. */
+  joinsPieces: boolean;
   first: WholeMessage[];
 }
 
 /** The whole messages of one connection, as one viewer may see them. */
 export class MessageSource {
+  /** Whether a packet that spans messages is given as one. */
+  byPacket = false;
   private readonly texts: StoredFrameSubject;
   private readonly unpacker = new Unpacker();
   private readonly decoding: Decoding;
@@ -74,7 +84,7 @@ export class MessageSource {
       return use({ from, cut, payload: this.texts.text() });
     }
     const bytes = new Uint8Array(bytesOf(frame));
-    if (!unpacks) return use({ from, cut, payload: bytes });
+    if (!unpacks) return use({ from, cut, payload: bytes, place: placeOf(frame) });
     return this.unpacker
       .unpack(from, bytes, () => this.decoding.decode(frame, bytes))
       .then((text) => use({ from, cut, payload: text ?? bytes }));
@@ -96,7 +106,13 @@ export class MessageSource {
       return bytes < OPENING_BYTES;
     });
     const naming = chooseNaming(unpacked.isPlain ? samples : []);
-    return { naming, first, isPlain: raw.isPlain, end: bytes < OPENING_BYTES ? end : OPENING_FRAMES };
+    return {
+      naming,
+      first,
+      isPlain: raw.isPlain,
+      joinsPieces: raw.joinsPieces,
+      end: bytes < OPENING_BYTES ? end : OPENING_FRAMES,
+    };
   }
 
   /** One that is to begin at `start`, and so may first need to see how the connection opened. */
@@ -104,6 +120,7 @@ export class MessageSource {
     const { url, subprotocol } = this.connection;
     const reader = new MessageReader({ url, subprotocol: subprotocol ?? '' }, this.nameBy, opening?.naming);
     if (start > 0) for (const message of opening?.first ?? []) reader.read(message);
+    reader.skipAhead(start > 0 || this.connection.fidelity === 'mid-stream');
     return reader;
   }
 }
