@@ -13,6 +13,7 @@ import {
 } from '@wstap/protocol';
 import { BinaryRedactor } from './binary-redactor.ts';
 import { MqttPieces } from './mqtt-pieces.ts';
+import { Substitutes } from './substitutes.ts';
 
 const MAX_CONTROL_BYTES = 125;
 const CLOSE_CODE_BYTES = 2;
@@ -41,7 +42,11 @@ export class FrameRedactor {
   private readonly openFrom = bySide(() => NEVER);
   /** Where each side's first partial frame with a secret is. Later ones may be compressed against it. */
   private readonly taintedFrom = bySide(() => NEVER);
-  private readonly pieces = new MqttPieces((packets, from) => this.maskPackets(packets, from));
+  private readonly pieces = new MqttPieces(
+    (packets, from) => this.maskPackets(packets, from),
+    (secret) => this.redactor.judge.learn(secret),
+  );
+  private readonly substitutes = new Substitutes((secret) => this.redactor.judge.learn(secret));
 
   constructor(private readonly rules: RedactionRules = {}) {
     this.redactor = new Redactor(rules);
@@ -59,7 +64,10 @@ export class FrameRedactor {
     if (index < this.learntTo) return;
     this.learntTo = index + 1;
     const content = asBuffer(frame.message ?? wire.payload);
-    if (frame.endsMessage && !frame.injected) this.pieces.add(index, from, content);
+    if (frame.endsMessage) {
+      this.pieces.add(frame, content);
+      this.learnSubstitution(frame, content);
+    }
     if (!isPartial(wire)) {
       this.mask(frame, content);
       return;
@@ -94,9 +102,17 @@ export class FrameRedactor {
     };
   }
 
+  private learnSubstitution(frame: AnalysedFrame, content: Buffer): void {
+    const { index, from, diverted, replaces } = frame;
+    if (diverted) this.substitutes.addOriginal(index, from, content, this.mask(frame, content));
+    else if (replaces !== undefined)
+      this.substitutes.addSubstitute(index, from, replaces, content, this.mask(frame, content));
+  }
+
   /** Gives `content` itself if it holds no secret, and null if it must be withheld. */
   private mask({ index, from, text, wire }: AnalysedFrame, content: Buffer): Buffer | null {
     if (content.length === 0) return content;
+    if (this.substitutes.unsafe.has(index)) return null;
     try {
       if (wire.opcode === Opcode.CLOSE) return this.maskClose(content);
       const piece = this.pieces.masked.get(index);

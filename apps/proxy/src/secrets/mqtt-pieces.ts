@@ -1,7 +1,9 @@
-import { ByteCursor, bySide, type Side } from '@wstap/protocol';
+import { type AnalysedFrame, ByteCursor, bySide, type Side } from '@wstap/protocol';
+import { isWholeMqtt } from '@wstap/protocol/messages';
 import { mqttVersionOf } from './mqtt-fields.ts';
 
 const CONNECT = 0x10;
+const AUTH = 0xf0;
 /** A CONNECT has named its protocol and version by then. */
 const OPENING_BYTES = 14;
 /** Past this, a packet is into its payload, whose pieces are masked one by one. */
@@ -22,10 +24,39 @@ export class MqttPieces {
   /** What is still to come of a packet that is too long to join. */
   private readonly owed = bySide(() => 0);
 
-  constructor(private readonly mask: PacketMask) {}
+  /** By frame: the pieces that were held or withheld, and so may be replaced. */
+  private readonly diverted = new Map<number, { from: Side; before: Buffer; length: number }>();
+
+  constructor(
+    private readonly mask: PacketMask,
+    private readonly learn: (secret: string) => void,
+  ) {}
 
   /** Takes each message in turn. */
-  add(index: number, from: Side, content: Buffer): void {
+  add(frame: AnalysedFrame, content: Buffer): void {
+    if (frame.injected) this.addInjected(frame, content);
+    else this.addOwn(frame, content);
+  }
+
+  /** A substitute is read in its original's place. Any other piece could be any field. */
+  private addInjected({ index, from, replaces = -1 }: AnalysedFrame, content: Buffer): void {
+    if (this.state !== 'mqtt' && this.state !== 'opening') return;
+    const original = this.diverted.get(replaces);
+    if (original?.from === from) {
+      const { before, length } = original;
+      const signsIn = before[0] === CONNECT || before[0] === AUTH;
+      // At another length, its fields are not where the packet says.
+      if (content.length === length || !(signsIn || this.masked.has(replaces))) {
+        this.maskPiece(index, from, before, content);
+        return;
+      }
+    }
+    if (isWholeMqtt(content)) return;
+    this.masked.set(index, null);
+    this.learn(content.toString().replace(/^\0./s, ''));
+  }
+
+  private addOwn({ index, from, diverted }: AnalysedFrame, content: Buffer): void {
     if (this.state === 'unseen' && from === 'client')
       this.state = content[0] === CONNECT ? 'opening' : 'other';
     if (this.state !== 'mqtt' && !(this.state === 'opening' && from === 'client')) return;
@@ -37,7 +68,13 @@ export class MqttPieces {
       this.state = mqttVersionOf(joined) === null ? 'other' : 'mqtt';
     const isWhole = this.keepUnfinished(joined, from) && before.length === 0;
     if (isWhole || skipped > 0 || this.state !== 'mqtt' || this.masked.size >= MAX_KEPT_PIECES) return;
-    const piece = this.mask(joined, from)?.subarray(before.length) ?? null;
+    if (diverted && this.diverted.size < MAX_KEPT_PIECES)
+      this.diverted.set(index, { from, before, length: content.length });
+    this.maskPiece(index, from, before, content);
+  }
+
+  private maskPiece(index: number, from: Side, before: Buffer, content: Buffer): void {
+    const piece = this.mask(Buffer.concat([before, content]), from)?.subarray(before.length) ?? null;
     if (!piece?.equals(content)) this.masked.set(index, piece && Buffer.from(piece));
   }
 
