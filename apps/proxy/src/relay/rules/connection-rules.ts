@@ -29,7 +29,7 @@ export class ConnectionRules {
   }
 
   /** `isSpent` tells a rule that has nothing left to do here. */
-  judge(frame: AnalysedFrame, isSpent: (rule: LiveRule) => boolean): Verdict {
+  judge(frame: AnalysedFrame, editable: Uint8Array, isSpent: (rule: LiveRule) => boolean): Verdict {
     const inDialect = this.rules.some(({ reads }) => reads);
     const whole = this.messages.read(frame, inDialect);
     const masked = this.guests?.read(frame, inDialect);
@@ -41,17 +41,17 @@ export class ConnectionRules {
       const mayHoldSecret =
         message.frame !== frame || verdict.rules.some(({ edit, byGuest }) => edit && !byGuest);
       if (rule.byGuest && rule.edit && mayHoldSecret) continue;
-      if (acts(rule, message, verdict)) verdict.rules.push(rule);
+      if (acts(rule, message, editable, verdict)) verdict.rules.push(rule);
       if (verdict.last) break;
     }
     return verdict;
   }
 }
 
-function acts(rule: LiveRule, message: LiveMessage, verdict: Verdict): boolean {
+function acts(rule: LiveRule, message: LiveMessage, editable: Uint8Array, verdict: Verdict): boolean {
   try {
     if (!rule.matches(message)) return false;
-    if (rule.edit) return edits(rule.edit, message.frame, verdict);
+    if (rule.edit) return edits(rule.edit, editable, verdict);
     verdict.reply = rule.reply?.(message) ?? null;
   } catch (error) {
     // A message may be nested too deeply to read, or make a reply too long to build.
@@ -63,8 +63,7 @@ function acts(rule: LiveRule, message: LiveMessage, verdict: Verdict): boolean {
   return true;
 }
 
-function edits(edit: (text: string) => string | null, frame: AnalysedFrame, verdict: Verdict): boolean {
-  const content = frame.message ?? frame.wire.payload;
+function edits(edit: (text: string) => string | null, content: Uint8Array, verdict: Verdict): boolean {
   if (!isUtf8(content)) return false;
   const before = verdict.edited ?? Buffer.from(content).toString();
   const after = edit(before);

@@ -68,6 +68,12 @@ export class Enforcer {
     return this.book.rules.some((rule) => !startsAtOnce(rule));
   }
 
+  /** An edit changes a piece where it stands. Any other action is for the whole packet. */
+  get joinsPieces(): boolean {
+    const isMqtt = /^mqtt/i.test(this.connection.subprotocol ?? '');
+    return isMqtt && this.book.rules.some((rule) => !rule.edit && !startsAtOnce(rule));
+  }
+
   /** What a rule that is no longer among them has turned on or holds is let go. */
   adopt(rules: LiveRule[], session: Session | undefined): void {
     const { book, target } = this;
@@ -89,9 +95,11 @@ export class Enforcer {
     }
   }
 
-  /** Null when no rule acts on it. */
-  judge(frame: AnalysedFrame): Handling | null {
-    const { rules, delayMs, edited, last, reply } = this.book.judge(frame, (rule) => this.isSpent(rule));
+  /** Null when no rule acts on it. `editable` is its content or, of a packet in pieces, the last of them. */
+  judge(frame: AnalysedFrame, editable: Uint8Array): Handling | null {
+    const { rules, delayMs, edited, last, reply } = this.book.judge(frame, editable, (rule) =>
+      this.isSpent(rule),
+    );
     if (rules.length === 0) return null;
     for (const { id } of rules) this.target.countHit(id);
     this.hasEnded ||= rules.some(({ fault }) => fault && ENDINGS.includes(fault.kind));

@@ -21,6 +21,8 @@ export class LiveMessages {
   constructor({ url, subprotocol }: Connection) {
     this.subprotocol = subprotocol ?? '';
     this.reader = new MessageReader({ url, subprotocol: this.subprotocol });
+    // A rule may be made at any time.
+    this.reader.skipAhead(true);
   }
 
   /** Without `inDialect`, the message has no name, and is no error or heartbeat. */

@@ -1,6 +1,7 @@
 import type { Connection, ConnectionBench, Decision, Session } from '@wstap/api';
 import { bySide, deflateSettings, parseExtensions, SIDES, type Side } from '@wstap/protocol';
 import type { BreakpointRequest, Hidden } from '../../contracts/breakpoint.ts';
+import { DROP_HELD } from '../../contracts/held.ts';
 import type { NodeIdentity } from '../../contracts/node.ts';
 import { UserError } from '../../user-error.ts';
 import { asOpened, Enforcer, type RuleTarget } from '../rules/enforcer.ts';
@@ -14,6 +15,7 @@ import { Injector } from './injector.ts';
 import { InterventionLog } from './intervention-log.ts';
 import { Lane, type LaneHost } from './lane.ts';
 import { type Handling, type Message, UNTOUCHED } from './message-gate.ts';
+import { asOneMessage } from './packet-gatherer.ts';
 
 /** Its name among those that hold a message. */
 const BREAKPOINT = 'breakpoint';
@@ -60,6 +62,10 @@ export class Intervener implements LaneHost {
     return this.holds !== null || Boolean(this.enforcer?.inspects);
   }
 
+  get joinsPieces(): boolean {
+    return Boolean(this.enforcer?.joinsPieces);
+  }
+
   get preparing(): Promise<void> | null {
     return this.enforcer?.preparing ?? null;
   }
@@ -103,7 +109,7 @@ export class Intervener implements LaneHost {
     if (decision.action !== 'release')
       this.log.act(
         author,
-        `${decision.action === 'edit' ? 'Replace' : 'Drop'} a held message`,
+        decision.action === 'edit' ? 'Replace a held message' : DROP_HELD,
         'alters',
         frame,
       );
@@ -140,9 +146,11 @@ export class Intervener implements LaneHost {
     this.faults.frameEnded();
   }
 
-  judge(from: Side, message: Message): Handling {
+  judge(from: Side, last: Message, lead: Message[]): Handling {
+    const message = asOneMessage(lead, last);
     const { relay } = this.connection;
-    const handling = (relay.isOpenFrom(from) && this.enforcer?.judge(asFrame(from, message))) || UNTOUCHED;
+    const handling =
+      (relay.isOpenFrom(from) && this.enforcer?.judge(asFrame(from, message), last.content)) || UNTOUCHED;
     const breaks = this.holds?.(from, message) && handling.decision.action !== 'drop';
     return breaks ? { ...handling, holders: [...handling.holders, BREAKPOINT] } : handling;
   }

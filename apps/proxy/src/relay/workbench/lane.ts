@@ -12,8 +12,9 @@ import type { EndpointEnd } from '../tap/endpoint.ts';
 import type { FrameTracker } from '../tap/frame-tracker.ts';
 import type { Detour, Relay } from '../tap/relay.ts';
 import type { InterventionLog } from './intervention-log.ts';
-import { type Handling, type Message, MessageGate } from './message-gate.ts';
+import { type Handling, type Message, MessageGate, UNTOUCHED } from './message-gate.ts';
 import { Outbox, type Parcel, sizeOf } from './outbox.ts';
+import { PacketGatherer } from './packet-gatherer.ts';
 
 /** With more than this waiting, the sender is no longer read. */
 export const MAX_WAITING_BYTES = 8 * 1024 * 1024;
@@ -29,9 +30,12 @@ export interface LaneHost {
   swallows(from: Side, opcode: number): boolean;
   /** Whether there is a breakpoint or a rule, which needs whole messages. */
   inspects: boolean;
+  /** Whether a rule needs whole packets, which may span messages. */
+  joinsPieces: boolean;
   /** No message can be judged until it resolves. */
   preparing: Promise<void> | null;
-  judge(from: Side, message: Message): Handling;
+  /** `lead` is the earlier pieces of its packet. */
+  judge(from: Side, message: Message, lead: Message[]): Handling;
   log: InterventionLog;
   recordEnd(from: Side, end: EndpointEnd): void;
   history(from: Side): Promise<Uint8Array | null>;
@@ -63,8 +67,10 @@ function diversionOf({ holders, delayMs, decision }: Handling): Diversion | null
 export class Lane implements Detour {
   readonly gate: MessageGate;
   readonly outbox: Outbox;
-  /** Whole frames of the message being gathered. */
-  unrecordedFrames = 0;
+  /** Whole frames of the message being gathered, and of the earlier pieces of its packet. */
+  private gatheredFrames = 0;
+  private leadFrames = 0;
+  private packet: PacketGatherer | null = null;
   /** What happens to the frame in flight. */
   private fate: 'pass' | 'queue' | 'overtake' | 'swallow' | 'gather' = 'pass';
   /** A frame that overtakes goes out in one piece, or a release could land in the middle of it. */
@@ -96,6 +102,10 @@ export class Lane implements Detour {
       },
       drained: () => this.settle(),
     });
+  }
+
+  get unrecordedFrames(): number {
+    return this.gatheredFrames + this.leadFrames;
   }
 
   get injectedBytes(): number {
@@ -146,6 +156,7 @@ export class Lane implements Detour {
       this.stash.push(end);
       return;
     }
+    this.passLead();
     if (this.gathering) this.passGathered();
     this.host.recordEnd(this.from, end);
     this.gate.addParcel(end);
@@ -155,6 +166,7 @@ export class Lane implements Detour {
   settle(): void {
     const { gate, outbox, host, stash } = this;
     if (this.awaitingRoom.length > 0 && !this.isFull) for (const go of this.awaitingRoom.splice(0)) go();
+    if (!host.joinsPieces) this.forgetPacket();
     const midFrame = !this.tracker.atBoundary && this.fate !== 'pass';
     const busy =
       host.watching ||
@@ -190,8 +202,11 @@ export class Lane implements Detour {
         return false;
       }
       this.gathering = wanted;
+      if (this.host.joinsPieces)
+        this.packet ??= new PacketGatherer(this.tracker.messages > 0, () => this.abandonPacket());
       if (!wanted) this.gate.setHistory(null);
     }
+    if (opcode === Opcode.CLOSE || (isData(opcode) && !this.gathering)) this.forgetPacket();
     if (this.host.swallows(this.from, opcode)) this.fate = 'swallow';
     else if (isData(opcode)) this.fate = this.gathering ? 'gather' : 'queue';
     // Pings and Pongs overtake held messages, so that a breakpoint does not time the connection out.
@@ -202,7 +217,7 @@ export class Lane implements Detour {
   private take(piece: Uint8Array, endsFrame: boolean): void {
     if (this.fate === 'gather') {
       this.gathered.append(piece);
-      this.unrecordedFrames += Number(endsFrame);
+      this.gatheredFrames += Number(endsFrame);
       if (endsFrame && !this.tracker.inMessage) this.endMessage();
       else if (this.gathered.length > RECORD_LIMITS.messageBytes) this.passUnread();
       return;
@@ -232,13 +247,59 @@ export class Lane implements Detour {
       this.passUnread();
       return;
     }
-    const handling = this.host.judge(this.from, message);
+    const next = this.packet?.add(message) ?? 'judge';
+    if (next === 'kept') {
+      this.keepPiece();
+      return;
+    }
+    const lead = this.packet?.take() ?? [];
+    const handling = next === 'pass' ? UNTOUCHED : this.host.judge(this.from, message, lead);
+    // An edit replaces only the last piece.
+    const forLead =
+      handling.decision.action === 'edit' ? { ...handling, decision: UNTOUCHED.decision } : handling;
+    this.recordLead(lead, diversionOf(forLead), diversionOf(forLead) ? handling.mark : undefined);
     const frame = this.recordGathered(diversionOf(handling), handling.mark);
     this.host.judged(frame, handling);
-    this.gate.addMessage(message, frame, handling);
+    this.gate.addMessage(message, frame, handling, lead);
+  }
+
+  private keepPiece(): void {
+    this.gathered.take();
+    this.gathering = false;
+    this.leadFrames += this.gatheredFrames;
+    this.gatheredFrames = 0;
+    if (this.packet?.isOverfull) this.abandonPacket();
+  }
+
+  private abandonPacket(): void {
+    this.passLead();
+    this.host.log.act(
+      'wstap',
+      'Pass over the rules, since a packet is too long or too slow to wait for',
+      'alters',
+    );
+  }
+
+  private forgetPacket(): void {
+    this.passLead();
+    this.packet = null;
+  }
+
+  private passLead(): void {
+    const lead = this.packet?.take() ?? [];
+    const frame = this.recordLead(lead, null);
+    const last = lead.pop();
+    if (last) this.gate.addMessage(last, frame, UNTOUCHED, lead);
+  }
+
+  private recordLead(lead: Message[], diverted: Diversion | null, mark?: string): number {
+    if (lead.length === 0) return -1;
+    this.leadFrames = 0;
+    return this.record(Buffer.concat(lead.map(({ wire }) => wire)), diverted, mark);
   }
 
   private passUnread(): void {
+    this.forgetPacket();
     this.host.giveUp(this.gate.diverged);
     if (!this.gate.diverged) this.gate.setHistory(null);
     this.passGathered();
@@ -252,14 +313,13 @@ export class Lane implements Detour {
   }
 
   private recordGathered(diverted: Diversion | null, mark?: string): number {
-    this.unrecordedFrames = 0;
+    this.gatheredFrames = 0;
     this.gathering = false;
-    return this.host.log.record(
-      this.from,
-      this.gathered.take(),
-      diverted ?? (this.host.silenced ? 'held' : null),
-      mark,
-    );
+    return this.record(this.gathered.take(), diverted, mark);
+  }
+
+  private record(bytes: Uint8Array, diverted: Diversion | null, mark?: string): number {
+    return this.host.log.record(this.from, bytes, diverted ?? (this.host.silenced ? 'held' : null), mark);
   }
 
   private async fetchHistory(): Promise<void> {

@@ -51,7 +51,13 @@ export const UNTOUCHED: Readonly<Handling> = {
   delayMs: 0,
 };
 
-type Waiting = Handling & { message: Message; frame: number; wasHeld: boolean; dueAt: number };
+type Waiting = Handling & {
+  lead: Message[];
+  message: Message;
+  frame: number;
+  wasHeld: boolean;
+  dueAt: number;
+};
 type Entry = { size: number } & ({ parcel: Parcel } | Waiting);
 
 export interface GateOutput {
@@ -126,16 +132,17 @@ export class MessageGate {
     return whole ? { wire, first, compressed: inflater !== null, content: content.take() } : null;
   }
 
-  addMessage(message: Message, frame: number, handling: Handling): void {
+  /** `lead` is the earlier pieces of its packet, which wait with it and are dropped with it. */
+  addMessage(message: Message, frame: number, handling: Handling, lead: Message[] = []): void {
     this.add({
       ...handling,
+      lead,
       message,
       frame,
       wasHeld: handling.holders.length > 0,
       dueAt: handling.delayMs && performance.now() + handling.delayMs,
       size:
-        sizeOf(message.wire) +
-        message.content.length +
+        [...lead, message].reduce((sum, { wire, content }) => sum + sizeOf(wire) + content.length, 0) +
         (handling.decision.text?.length ?? handling.answerBytes ?? 0),
     });
   }
@@ -208,7 +215,13 @@ export class MessageGate {
     );
   }
 
-  private carryOut({ message, decision, frame }: Waiting): void {
+  private carryOut({ lead, message, decision, frame }: Waiting): void {
+    const forLead = decision.action === 'drop' ? decision : UNTOUCHED.decision;
+    for (const piece of lead) this.settle(piece, forLead, frame);
+    this.settle(message, decision, frame);
+  }
+
+  private settle(message: Message, decision: Signed, frame: number): void {
     const { wire, first, compressed, content } = message;
     const { opcode } = first;
     if (decision.action === 'release') {

@@ -1,0 +1,173 @@
+import { once } from 'node:events';
+import { openClient, wsServer } from '@wstap/proxy/testing/peers';
+import { startWstap } from '@wstap/proxy/testing/wstap';
+import mqtt from 'mqtt';
+import { expect, onTestFinished, test } from 'vitest';
+
+const CONNACK = Buffer.of(0x20, 2, 0, 0);
+const base64 = (text) => Buffer.from(text).toString('base64');
+const publishOf = (topic, body) =>
+  `0${String.fromCharCode(2 + topic.length + body.length, 0, topic.length)}${topic}${body}`;
+
+async function tapped(onConnection, options = {}) {
+  const running = await startWstap({ target: (await wsServer(onConnection, options)).url });
+  const { api } = running;
+  const at = async (path, reader = api, body = undefined) =>
+    reader.json(`/connections/${(await api.connection(() => true)).id}/${path}`, body && { body });
+  return {
+    ...running,
+    at,
+    rule: (messages, action) => api.json('/rules', { body: { messages, action } }),
+    async decide(decision) {
+      await expect.poll(async () => (await at('workbench')).held).toHaveLength(1);
+      const { id } = await api.connection(() => true);
+      const [{ frame }] = (await at('workbench')).held;
+      await api.json(`/connections/${id}/held/${frame}`, { body: decision });
+    },
+    async asGuest() {
+      const guest = (await running.invite('viewer')).api;
+      const connection = await api.ended();
+      const { items } = await at('messages?by=packet', guest);
+      const frames = await guest.frames(connection);
+      const payloads = await Promise.all(frames.map(({ index }) => guest.payload(connection, index)));
+      const capture = await guest.request(`/export?format=pcapng&connection=${connection.id}`);
+      const record = await guest.json(`/connections/${connection.id}`);
+      return JSON.stringify([items, frames, payloads.join(''), record, await capture.text()]);
+    },
+  };
+}
+
+/** Accepts the client once it has given its id. */
+async function broker(options = {}) {
+  const heard = { text: '', socket: null };
+  const tap = await tapped((socket) => {
+    heard.socket = socket;
+    socket.on('message', (data) => {
+      heard.text += data.toString('latin1');
+      if (String(data) === 'me') socket.send(CONNACK);
+    });
+  }, options);
+  const connect = (more = {}) => {
+    const client = mqtt.connect(tap.tapUrl, { clientId: 'me', reconnectPeriod: 0, ...more });
+    onTestFinished(() => client.end(true));
+    return client;
+  };
+  return { ...tap, heard, connect };
+}
+
+test.each([
+  ['as long', 'Tulip-harbor9'],
+  ['longer', 'a-longer-Tulip-harbor9'],
+])('a password typed over a held one (%s) is hidden from guests, and so is its echo', async (_, typed) => {
+  const { rule, connect, decide, heard, asGuest } = await broker();
+  await rule('from:client name:CONNECT', { kind: 'hold' });
+  connect({ username: 'ann', password: 'Wrong-pebble3' });
+  await decide({ action: 'edit', base64: base64(typed) });
+  await expect.poll(() => heard.text).toContain(typed);
+  heard.socket.close(4000, `no such ${typed}`);
+  const seen = await asGuest();
+  expect(seen).not.toMatch(/Tulip|harbor|pebble/);
+  expect(seen).toContain('ann');
+});
+
+test('a password that is sent by hand, as a piece, is hidden from guests', async () => {
+  const { api, connect, heard, asGuest } = await broker();
+  await once(connect(), 'connect');
+  const { id } = await api.connection(() => true);
+  const body = { to: 'server', opcode: 2, base64: base64('Tulip-harbor9') };
+  await api.json(`/connections/${id}/frames`, { body });
+  await expect.poll(() => heard.text).toContain('Tulip');
+  heard.socket.close(1000);
+  expect(await asGuest()).not.toContain('Tulip');
+});
+
+test('what replaces a secret that is known only by its value is hidden too', async () => {
+  const { rule, tapUrl, asGuest } = await tapped((socket) =>
+    socket.on('message', (data) => socket.close(4000, `no ${data}`)),
+  );
+  await rule('from:client', { kind: 'replace', find: 'Wrong-pebble3', with: 'Tulip-harbor9' });
+  (await openClient(`${tapUrl}/?token=Wrong-pebble3`)).send('hello Wrong-pebble3');
+  expect(await asGuest()).not.toMatch(/Tulip|pebble/);
+});
+
+test.each([false, { threshold: 0 }])(
+  'rules act on whole packets (deflate: %j)',
+  async (perMessageDeflate) => {
+    const { rule, connect, decide, heard, at, api } = await broker({ perMessageDeflate });
+    const client = connect({ wsOptions: { perMessageDeflate } });
+    await once(client, 'connect');
+    await rule('name:PUBLISH room/lost', { kind: 'drop' });
+    await rule('name:PUBLISH room/slow', { kind: 'delay', ms: 30 });
+    await rule('name:PUBLISH room/held', { kind: 'hold' });
+    for (const room of ['lost', 'slow', 'held', 'next']) client.publish(`room/${room}`, '21');
+    await decide({ action: 'edit', base64: base64('22') });
+    client.publish('room/held', '23', { qos: 1 });
+    client.publish('room/last', '24');
+    await decide({ action: 'drop' });
+    const passed = [
+      ['slow', '21'],
+      ['held', '22'],
+      ['next', '21'],
+      ['last', '24'],
+    ];
+    const stream = passed.map(([room, body]) => publishOf(`room/${room}`, body)).join('');
+    await expect.poll(() => heard.text.replace(/^.*?me/s, '')).toBe(stream);
+    expect((await api.json('/rules')).items.map(({ hits }) => hits)).toEqual([1, 1, 2]);
+
+    client.end(true);
+    await api.ended();
+    const { items } = await at('messages?by=packet&start=12');
+    expect(items.map(({ name }) => name).filter((name) => !name?.startsWith('CONN'))).toEqual(
+      Array(7).fill('PUBLISH'),
+    );
+    const edit = items.find(({ injected }) => injected);
+    expect(edit).toMatchObject({ size: 15, base64: base64(publishOf('room/held', '22')) });
+    expect((await at('overview')).calls.unanswered).toBe(0);
+  },
+);
+
+test('a packet that stops half way is passed on when the connection closes', async () => {
+  const { rule, tapUrl, heard, api } = await broker();
+  await rule('name:PUBLISH', { kind: 'drop' });
+  const client = await openClient(tapUrl, { protocols: ['mqtt'] });
+  for (const piece of ['0', '\x10']) client.send(Buffer.from(piece));
+  client.close();
+  await api.ended();
+  expect(heard.text).toBe('0\x10');
+});
+
+test('by packet, each page has whole packets, and otherwise every message is listed', async () => {
+  const { connect, at, api } = await broker();
+  const client = connect();
+  await once(client, 'connect');
+  for (let count = 0; count < 30; count++) client.publish('room/temp', '{"c":21}');
+  await client.endAsync();
+  await api.ended();
+  const { frames } = await at('message-rows?by=packet&filter=room/temp');
+  expect(frames).toHaveLength(30);
+  for (const frame of frames.slice(-6)) {
+    const [{ size, preview }] = (await at(`messages?by=packet&indexes=${frame}`)).items;
+    expect([size, ...preview.flat()]).toEqual([21, 'topic', 'room/temp', 'c', '21']);
+  }
+  const names = (await at('overview?by=packet')).names.map(({ name }) => name);
+  expect(names.sort()).toEqual(['CONNACK', 'CONNECT', 'DISCONNECT', 'PUBLISH']);
+  expect((await at('overview')).messages).toBeGreaterThan(150);
+});
+
+test('a request that was replaced or dropped is not unanswered', async () => {
+  const { rule, tapUrl, decide, at, api } = await tapped((socket) =>
+    socket.on('message', (data) => socket.send(`{"jsonrpc":"2.0","id":${JSON.parse(data).id},"result":1}`)),
+  );
+  const call = (id, method) => JSON.stringify({ jsonrpc: '2.0', id, method });
+  await rule('from:client name:lost', { kind: 'drop' });
+  await rule('from:client name:ann', { kind: 'hold' });
+  const client = await openClient(tapUrl);
+  client.send(call(1, 'lost'));
+  client.send(call(2, 'ann'));
+  await decide({ action: 'edit', text: call(2, 'bob') });
+  await expect.poll(() => client.received).toHaveLength(1);
+  client.close();
+  await api.ended();
+  expect((await at('overview')).calls).toEqual({ answered: 1, failed: 0, unanswered: 0 });
+  expect((await at('messages?filter=name:bob')).items[0]).toMatchObject({ injected: true, reply: 3 });
+});
