@@ -126,6 +126,17 @@ test.each([false, { threshold: 0 }])(
   },
 );
 
+test('a breakpoint that goes by name drops a whole packet', async () => {
+  const { api, connect, decide, heard } = await broker();
+  const client = connect();
+  await once(client, 'connect');
+  const { id } = await api.connection(() => true);
+  await api.json(`/connections/${id}/breakpoint`, { method: 'PUT', body: { filter: 'name:PUBLISH lost' } });
+  for (const topic of ['lost', 'kept']) client.publish(topic, '21');
+  await decide({ action: 'drop' });
+  await expect.poll(() => heard.text.replace(/^.*?me/s, '')).toBe(publishOf('kept', '21'));
+});
+
 test('a packet that stops half way is passed on when the connection closes', async () => {
   const { rule, tapUrl, heard, api } = await broker();
   await rule('name:PUBLISH', { kind: 'drop' });

@@ -69,9 +69,8 @@ export class Enforcer {
   }
 
   /** An edit changes a piece where it stands. Any other action is for the whole packet. */
-  get joinsPieces(): boolean {
-    const isMqtt = /^mqtt/i.test(this.connection.subprotocol ?? '');
-    return isMqtt && this.book.rules.some((rule) => !rule.edit && !startsAtOnce(rule));
+  get needsPackets(): boolean {
+    return this.book.rules.some((rule) => !rule.edit && !startsAtOnce(rule));
   }
 
   /** What a rule that is no longer among them has turned on or holds is let go. */

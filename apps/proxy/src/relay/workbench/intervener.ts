@@ -1,5 +1,5 @@
-import type { Connection, ConnectionBench, Decision, Session } from '@wstap/api';
-import { bySide, deflateSettings, parseExtensions, SIDES, type Side } from '@wstap/protocol';
+import { type Connection, type ConnectionBench, type Decision, needsOf, type Session } from '@wstap/api';
+import { bySide, deflateSettings, headerValue, parseExtensions, SIDES, type Side } from '@wstap/protocol';
 import type { BreakpointRequest, Hidden } from '../../contracts/breakpoint.ts';
 import { DROP_HELD } from '../../contracts/held.ts';
 import type { NodeIdentity } from '../../contracts/node.ts';
@@ -39,12 +39,16 @@ export class Intervener implements LaneHost {
   private readonly lanes: Record<Side, Lane>;
   private readonly ended = new Set<Side>();
   private breakpoint: BreakpointRequest | null = null;
+  /** The breakpoint asks what only a whole packet can tell. Any other stops at each piece. */
+  private breaksOnPackets = false;
+  private readonly isMqtt: boolean;
 
   constructor(
     private readonly connection: OpenConnection,
     private readonly services: IntervenerHost,
   ) {
     const { relay, observer, response } = connection;
+    this.isMqtt = /^mqtt/i.test(headerValue(response.headers, 'sec-websocket-protocol') ?? '');
     const deflate = deflateSettings(parseExtensions(response.headers));
     this.lanes = bySide(
       (side) => new Lane(side, relay, observer.trackers[side], deflate?.[side] ?? null, this),
@@ -63,7 +67,7 @@ export class Intervener implements LaneHost {
   }
 
   get joinsPieces(): boolean {
-    return Boolean(this.enforcer?.joinsPieces);
+    return this.isMqtt && (this.breaksOnPackets || Boolean(this.enforcer?.needsPackets));
   }
 
   get preparing(): Promise<void> | null {
@@ -86,6 +90,7 @@ export class Intervener implements LaneHost {
   setBreakpoint(request: BreakpointRequest | null): void {
     this.holds = request && compileBreakpoint(request, asOpened(this.connection));
     this.breakpoint = request;
+    this.breaksOnPackets = request !== null && needsOf(request.filter).reading;
     if (!request) this.release(BREAKPOINT);
     this.update();
   }

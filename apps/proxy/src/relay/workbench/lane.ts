@@ -30,7 +30,7 @@ export interface LaneHost {
   swallows(from: Side, opcode: number): boolean;
   /** Whether there is a breakpoint or a rule, which needs whole messages. */
   inspects: boolean;
-  /** Whether a rule needs whole packets, which may span messages. */
+  /** Whether a rule or the breakpoint needs whole packets, which may span messages. */
   joinsPieces: boolean;
   /** No message can be judged until it resolves. */
   preparing: Promise<void> | null;
