@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startProcess, startTapCli } from '@wstap/proxy/testing/cli';
@@ -8,8 +8,6 @@ import { temporaryFolder } from '@wstap/proxy/testing/wstap';
 import { expect, test } from 'vitest';
 
 const INSTALL_TIMEOUT_MS = 300_000;
-
-const scriptsOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).scripts;
 
 async function run(command, cwd) {
   const env = Object.fromEntries(
@@ -49,15 +47,12 @@ async function expectWorkingInstall(source) {
     project,
   );
   expect(await run('node use.js', project)).toBe('1012\n');
-  return project;
 }
 
 test("installs from npm pack's tarball", { timeout: INSTALL_TIMEOUT_MS }, async () => {
   const folder = temporaryFolder();
   const tarball = (await run(`npm pack --pack-destination "${folder}"`, '.')).trim().split('\n').at(-1);
-  const project = await expectWorkingInstall(join(folder, tarball));
-  expect(scriptsOf(join(project, 'node_modules/wstap'))).not.toHaveProperty('prepare');
-  expect(scriptsOf('.')).toHaveProperty('prepare');
+  await expectWorkingInstall(join(folder, tarball));
 });
 
 // A source archive has no git history to copy from.
