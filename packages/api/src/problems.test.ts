@@ -110,6 +110,8 @@ test.each([
   ['abababab', [8]],
   ['abcdefga', []],
   ['--aa', [4]],
+  ['abbba---', [4, 3]],
+  ['aa-b', [3]],
 ])('clients %s, where - does not say who it is, make loops of %j', async (clients, counts) => {
   const visit = (who, n) => {
     const script = at('/feed', n * 1000);
