@@ -33,6 +33,8 @@ async function repliesTo(id: string, { frame, from, reply }: Message): Promise<M
 }
 
 async function replyLike(id: string, request: Message, answer: Message): Promise<ReplyMessage> {
+  // Its last frame may be only a piece of the packet.
+  if (answer.base64 !== undefined && !answer.cut) return { base64: answer.base64 };
   const bytes = await fetchPayload(id, answer.frame, 'message');
   return answer.text === undefined
     ? { base64: toBase64(bytes) }
