@@ -1,13 +1,21 @@
 import type { Overview } from '@wstap/api';
-import type { AnalysedFrame } from '@wstap/protocol';
+import { type AnalysedFrame, bySide } from '@wstap/protocol';
 import { MessageIndex, type MessageReader, type ReadMessage } from '@wstap/protocol/messages';
 import { DROP_HELD } from '../../../contracts/held.ts';
 import { type MessageSource, OPENING_FRAMES, type Opening, sizeOf } from './source.ts';
 
 const MAX_CACHED = 16;
+const MAX_UNFINISHED_PIECES = 32;
 /** A list asks for many as short as this, which must not push out one that took long to build. */
 const SHORT_FRAMES = 2000;
 const MAX_CACHED_BYTES = 128 * 1024 * 1024;
+
+interface Piece {
+  index: number;
+  time: number;
+  size: number;
+  read: ReadMessage;
+}
 
 /** The index of a connection from `start` on, which is extended as the connection grows. */
 export class GrowingIndex {
@@ -15,6 +23,8 @@ export class GrowingIndex {
   /** The first frame that has not been read. */
   end: number;
   private readonly reader: MessageReader;
+  /** The first pieces of the packet that each side has begun. */
+  private readonly unfinished = bySide((): Piece[] => []);
   private work: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -44,6 +54,7 @@ export class GrowingIndex {
         }),
       );
       this.end = Math.max(this.end, reached);
+      if (source.connection.ending && this.end >= source.connection.frameCount) this.listUnfinished();
       for (const { text, frame } of source.connection.interventions?.actions ?? [])
         if (text === DROP_HELD && frame !== undefined) this.index.calls.withdraw(frame);
     };
@@ -59,6 +70,17 @@ export class GrowingIndex {
     if (packet?.isPiece) this.index.addPiece(index, read);
     else this.index.add(index, time, packet?.size || sizeOf(frame), read, diverted !== undefined);
     if (diverted === 'withheld') this.index.calls.withdraw(index);
+    if (!packet || frame.injected) return;
+    const pieces = this.unfinished[frame.from];
+    if (!packet.isPiece) pieces.length = 0;
+    else if (sizeOf(frame) > 0 && pieces.length < MAX_UNFINISHED_PIECES)
+      pieces.push({ index, time, size: sizeOf(frame), read });
+  }
+
+  /** A packet that never ended has no row of its own, and may be why the connection did. */
+  private listUnfinished(): void {
+    for (const pieces of Object.values(this.unfinished))
+      for (const { index, time, size, read } of pieces.splice(0)) this.index.add(index, time, size, read);
   }
 
   overview(nameBy: string | undefined): Overview {
