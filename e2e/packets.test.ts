@@ -1,8 +1,11 @@
 import { once } from 'node:events';
+import { Client as StompClient } from '@stomp/stompjs';
 import { openClient, wsServer } from '@wstap/proxy/testing/peers';
 import { startWstap } from '@wstap/proxy/testing/wstap';
+import { createClient } from 'graphql-ws';
 import mqtt from 'mqtt';
 import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 
 const CONNACK = Buffer.of(0x20, 2, 0, 0);
 const base64 = (text) => Buffer.from(text).toString('base64');
@@ -138,13 +141,38 @@ test('a breakpoint that goes by name drops a whole packet', async () => {
 });
 
 test('a packet that stops half way is passed on when the connection closes', async () => {
-  const { rule, tapUrl, heard, api } = await broker();
+  const { rule, tapUrl, heard, api, at } = await broker();
   await rule('name:PUBLISH', { kind: 'drop' });
   const client = await openClient(tapUrl, { protocols: ['mqtt'] });
   for (const piece of ['0', '\x10']) client.send(Buffer.from(piece));
   client.close();
   await api.ended();
   expect(heard.text).toBe('0\x10');
+  expect((await at('message-rows?by=packet')).frames).toEqual([0, 1]);
+});
+
+test('a rule drops all of a STOMP frame that stomp.js has split', async () => {
+  const heard = [];
+  const { rule, tapUrl } = await tapped((socket) =>
+    socket.on(
+      'message',
+      (data) => heard.push(String(data)) === 1 && socket.send('CONNECTED\nversion:1.2\n\n\0'),
+    ),
+  );
+  await rule('name:SEND /lost', { kind: 'drop' });
+  const body = 'x'.repeat(20_000);
+  const client = new StompClient({
+    webSocketFactory: () => new WebSocket(tapUrl, 'v12.stomp'),
+    splitLargeFrames: true,
+    onConnect() {
+      for (const destination of ['/lost', '/kept']) client.publish({ destination, body });
+    },
+  });
+  client.activate();
+  onTestFinished(() => client.deactivate({ force: true }));
+  await expect
+    .poll(() => heard.slice(1).join(''))
+    .toBe(`SEND\ndestination:/kept\ncontent-length:20000\n\n${body}\0`);
 });
 
 test('by packet, each page has whole packets, and otherwise every message is listed', async () => {
@@ -167,18 +195,29 @@ test('by packet, each page has whole packets, and otherwise every message is lis
 
 test('a request that was replaced or dropped is not unanswered', async () => {
   const { rule, tapUrl, decide, at, api } = await tapped((socket) =>
-    socket.on('message', (data) => socket.send(`{"jsonrpc":"2.0","id":${JSON.parse(data).id},"result":1}`)),
+    socket.on('message', (data) => {
+      const { id, type, payload } = JSON.parse(data);
+      if (type === 'connection_init') socket.send('{"type":"connection_ack"}');
+      if (type !== 'subscribe') return;
+      socket.send(JSON.stringify({ id, type: 'next', payload: { data: payload.variables } }));
+      socket.send(JSON.stringify({ id, type: 'complete' }));
+    }),
   );
-  const call = (id, method) => JSON.stringify({ jsonrpc: '2.0', id, method });
-  await rule('from:client name:lost', { kind: 'drop' });
-  await rule('from:client name:ann', { kind: 'hold' });
-  const client = await openClient(tapUrl);
-  client.send(call(1, 'lost'));
-  client.send(call(2, 'ann'));
-  await decide({ action: 'edit', text: call(2, 'bob') });
-  await expect.poll(() => client.received).toHaveLength(1);
-  client.close();
-  await api.ended();
-  expect((await at('overview')).calls).toEqual({ answered: 1, failed: 0, unanswered: 0 });
-  expect((await at('messages?filter=name:bob')).items[0]).toMatchObject({ injected: true, reply: 3 });
+  await rule('from:client name:Lost', { kind: 'drop' });
+  await rule('from:client name:Hello', { kind: 'hold' });
+  const client = createClient({
+    url: tapUrl,
+    webSocketImpl: WebSocket,
+    generateID: ({ variables }) => `for-${variables.n}`,
+  });
+  onTestFinished(() => client.terminate());
+  const ask = (name, n) => client.iterate({ query: `query ${name} { hello }`, variables: { n } }).next();
+  ask('Lost', 'cy').catch(() => {});
+  const answer = ask('Hello', 'ann');
+  const payload = { query: 'query Hello { hello }', variables: { n: 'bob' } };
+  await decide({ action: 'edit', text: JSON.stringify({ id: 'for-ann', type: 'subscribe', payload }) });
+  expect((await answer).value.data).toEqual({ n: 'bob' });
+  await api.connection(({ frameCount }) => frameCount >= 7);
+  expect((await at('overview')).calls).toMatchObject({ failed: 0, unanswered: 0 });
+  expect((await at('messages?filter=is:injected')).items).toMatchObject([{ name: 'Hello', reply: 5 }]);
 });

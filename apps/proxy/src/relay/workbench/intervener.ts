@@ -15,6 +15,7 @@ import { Injector } from './injector.ts';
 import { InterventionLog } from './intervention-log.ts';
 import { Lane, type LaneHost } from './lane.ts';
 import { type Handling, type Message, UNTOUCHED } from './message-gate.ts';
+import { edgesOf, type OpenEdges } from './packet-edges.ts';
 import { asOneMessage } from './packet-gatherer.ts';
 
 /** Its name among those that hold a message. */
@@ -41,14 +42,14 @@ export class Intervener implements LaneHost {
   private breakpoint: BreakpointRequest | null = null;
   /** The breakpoint asks what only a whole packet can tell. Any other stops at each piece. */
   private breaksOnPackets = false;
-  private readonly isMqtt: boolean;
+  private readonly openEdges: OpenEdges | null;
 
   constructor(
     private readonly connection: OpenConnection,
     private readonly services: IntervenerHost,
   ) {
     const { relay, observer, response } = connection;
-    this.isMqtt = /^mqtt/i.test(headerValue(response.headers, 'sec-websocket-protocol') ?? '');
+    this.openEdges = edgesOf(headerValue(response.headers, 'sec-websocket-protocol') ?? '');
     const deflate = deflateSettings(parseExtensions(response.headers));
     this.lanes = bySide(
       (side) => new Lane(side, relay, observer.trackers[side], deflate?.[side] ?? null, this),
@@ -66,8 +67,8 @@ export class Intervener implements LaneHost {
     return this.holds !== null || Boolean(this.enforcer?.inspects);
   }
 
-  get joinsPieces(): boolean {
-    return this.isMqtt && (this.breaksOnPackets || Boolean(this.enforcer?.needsPackets));
+  get packetEdges(): OpenEdges | null {
+    return this.openEdges && (this.breaksOnPackets || this.enforcer?.needsPackets) ? this.openEdges : null;
   }
 
   get preparing(): Promise<void> | null {

@@ -14,6 +14,7 @@ import type { Detour, Relay } from '../tap/relay.ts';
 import type { InterventionLog } from './intervention-log.ts';
 import { type Handling, type Message, MessageGate, UNTOUCHED } from './message-gate.ts';
 import { Outbox, type Parcel, sizeOf } from './outbox.ts';
+import type { OpenEdges } from './packet-edges.ts';
 import { PacketGatherer } from './packet-gatherer.ts';
 
 /** With more than this waiting, the sender is no longer read. */
@@ -30,8 +31,8 @@ export interface LaneHost {
   swallows(from: Side, opcode: number): boolean;
   /** Whether there is a breakpoint or a rule, which needs whole messages. */
   inspects: boolean;
-  /** Whether a rule or the breakpoint needs whole packets, which may span messages. */
-  joinsPieces: boolean;
+  /** Set while a rule or the breakpoint needs whole packets, which may span messages. */
+  packetEdges: OpenEdges | null;
   /** No message can be judged until it resolves. */
   preparing: Promise<void> | null;
   /** `lead` is the earlier pieces of its packet. */
@@ -166,7 +167,7 @@ export class Lane implements Detour {
   settle(): void {
     const { gate, outbox, host, stash } = this;
     if (this.awaitingRoom.length > 0 && !this.isFull) for (const go of this.awaitingRoom.splice(0)) go();
-    if (!host.joinsPieces) this.forgetPacket();
+    if (this.packet && !host.packetEdges) this.forgetPacket();
     const midFrame = !this.tracker.atBoundary && this.fate !== 'pass';
     const busy =
       host.watching ||
@@ -202,8 +203,11 @@ export class Lane implements Detour {
         return false;
       }
       this.gathering = wanted;
-      if (this.host.joinsPieces)
-        this.packet ??= new PacketGatherer(this.tracker.messages > 0, () => this.abandonPacket());
+      const { packetEdges } = this.host;
+      if (packetEdges)
+        this.packet ??= new PacketGatherer(packetEdges(this.tracker.messages > 0), () =>
+          this.abandonPacket(),
+        );
       if (!wanted) this.gate.setHistory(null);
     }
     if (opcode === Opcode.CLOSE || (isData(opcode) && !this.gathering)) this.forgetPacket();

@@ -1,14 +1,13 @@
 import { RECORD_LIMITS } from '@wstap/protocol';
-import { MqttEdges } from '@wstap/protocol/messages';
 import type { Message } from './message-gate.ts';
+import type { PacketEdges } from './packet-edges.ts';
 
 const MAX_PIECES = 10_000;
 /** A sender that pauses this long in the middle of a packet is not waited for. */
 const MAX_PAUSE_MS = 2000;
 
-/** Keeps the messages of an MQTT packet until it ends, since dropping only some would corrupt the stream. */
+/** Keeps the messages of a packet until it ends, since dropping only some would corrupt the stream. */
 export class PacketGatherer {
-  private readonly edges: MqttEdges;
   private pieces: Message[] = [];
   private bytes = 0;
   /** The start of this packet has been passed on, so the rest must be. */
@@ -16,11 +15,9 @@ export class PacketGatherer {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    midStream: boolean,
+    private readonly edges: PacketEdges,
     private readonly onPause: () => void,
-  ) {
-    this.edges = new MqttEdges(midStream);
-  }
+  ) {}
 
   get isOverfull(): boolean {
     return this.bytes > RECORD_LIMITS.messageBytes || this.pieces.length > MAX_PIECES;
