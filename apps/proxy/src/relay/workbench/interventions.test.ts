@@ -227,7 +227,8 @@ test.each([
 test("a guest's breakpoint cannot probe for a secret by a message's name", async () => {
   const { client, api, invite, held } = await tapped();
   await roundTrip(client, '{"password":"Zk81hQp0Lm55"}');
-  await (await invite('editor')).api.json(`/connections/${(await api.connection()).id}/breakpoint`, {
+  const { id } = await api.connection(({ frameCount }) => frameCount === 2);
+  await (await invite('editor')).api.json(`/connections/${id}/breakpoint`, {
     method: 'PUT',
     body: { filter: 'name:Zk81hQp0Lm55,plain' },
   });
