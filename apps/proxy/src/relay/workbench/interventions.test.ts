@@ -226,9 +226,9 @@ test.each([
 
 test("a guest's breakpoint cannot probe for a secret by a message's name", async () => {
   const { client, api, invite, held } = await tapped();
+  const [{ id }, guest] = [await api.connection(), await invite('editor')];
   await roundTrip(client, '{"password":"Zk81hQp0Lm55"}');
-  const { id } = await api.connection(({ frameCount }) => frameCount === 2);
-  await (await invite('editor')).api.json(`/connections/${id}/breakpoint`, {
+  await guest.api.json(`/connections/${id}/breakpoint`, {
     method: 'PUT',
     body: { filter: 'name:Zk81hQp0Lm55,plain' },
   });

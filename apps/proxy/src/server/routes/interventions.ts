@@ -94,9 +94,11 @@ export const interventionRoutes: Route[] = [
     handle(call) {
       const { filter } = call.body;
       checkBreakpointFilter(filter);
-      return onNode(call, async (node, id) =>
-        node.setBreakpoint(id, { filter, hidden: await call.recordings.hidden(id) }),
-      );
+      return onNode(call, async (node, id) => {
+        // What is hidden from a guest is learnt from the store, which may not have the latest frames yet.
+        if (call.caller.role !== 'owner') await node.settle();
+        return node.setBreakpoint(id, { filter, hidden: await call.recordings.hidden(id) });
+      });
     },
   }),
   route({
