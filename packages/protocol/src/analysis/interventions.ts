@@ -34,14 +34,12 @@ export class InterventionTracker {
     const { from, bytes, author: name, time, replaces } = entry;
     const author = this.placeOf(name);
     const sender = this.senders[from];
-    const frames = sender.parser
-      .push(bytes)
-      .map((wire, at) => ({
-        ...sender.analyse(wire, firstIndex + at, time),
-        injected: true,
-        author,
-        replaces,
-      }));
+    const frames = sender.parser.push(bytes).map((wire, at) => ({
+      ...sender.analyse(wire, firstIndex + at, time),
+      injected: true,
+      author,
+      replaces,
+    }));
     const [first] = frames;
     if (first) {
       const { opcode } = first.wire;
