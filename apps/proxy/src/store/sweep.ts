@@ -1,3 +1,4 @@
+import { NO_BYTES } from '@wstap/protocol';
 import { allOf, amongIds, anyOf, type Condition } from './conditions.ts';
 import type { Database } from './database.ts';
 import { SegmentReader } from './segment.ts';
@@ -11,11 +12,30 @@ export interface SmallRecording {
   segments: SegmentReader[];
 }
 
-interface SmallRow {
-  id: string;
-  first_frame: number | null;
-  entries: Uint8Array;
-  bytes: Uint8Array;
+/** Handing over a row costs a driver far more than reading it costs the database, so a page is one row. */
+interface SmallPage {
+  /** A line for each segment: its connection, first frame, and the lengths of its parts. With none, only the id. */
+  lines: string | null;
+  /** The entries and bytes of each, end to end. */
+  joined: Uint8Array | null;
+}
+
+function recordingsIn({ lines, joined }: SmallPage): SmallRecording[] {
+  const recordings: SmallRecording[] = [];
+  let at = 0;
+  const take = (length: string | undefined): Uint8Array => {
+    const start = at;
+    at += Number(length);
+    return (joined ?? NO_BYTES).subarray(start, at);
+  };
+  for (const line of lines?.split('\n') ?? []) {
+    const [id = '', firstFrame, entries, bytes] = line.split(' ');
+    if (recordings.at(-1)?.id !== id) recordings.push({ id, segments: [] });
+    if (firstFrame === undefined) continue;
+    const segment = { firstFrame: Number(firstFrame), entries: take(entries), bytes: take(bytes) };
+    recordings.at(-1)?.segments.push(new SegmentReader(segment));
+  }
+  return recordings;
 }
 
 const inSession = (sessionId: string | undefined): Condition =>
@@ -29,24 +49,20 @@ export class Sweep {
   async smallRecordings(ids: readonly string[]): Promise<SmallRecording[]> {
     const [ofPage, ...page] = amongIds('connection_id', ids);
     const [isAmong, ...values] = amongIds('id', ids);
-    const rows = await this.database.query<SmallRow>(
-      `SELECT id, first_frame, entries, bytes FROM facts LEFT JOIN segments ON connection_id = id
+    // Without a LIMIT, SQLite may drop the order of a subquery.
+    const [row] = await this.database.query<SmallPage>(
+      `SELECT string_agg(id || COALESCE(' ' || first_frame || ' ' || LENGTH(entries) || ' ' || LENGTH(bytes), ''), ?) AS lines,
+        CAST(string_agg(entries || bytes, ?) AS ${this.database.bytesType}) AS joined
+      FROM (SELECT id, first_frame, entries, bytes FROM facts LEFT JOIN segments ON connection_id = id
         WHERE ${isAmong} AND url IS NOT NULL AND id NOT IN (SELECT connection_id FROM segments WHERE ${ofPage}
           GROUP BY connection_id HAVING SUM(size) > ${MAX_SMALL_BYTES} OR COUNT(file) > 0)
-        ORDER BY id DESC`,
+        ORDER BY id DESC, first_frame LIMIT ${Number.MAX_SAFE_INTEGER}) AS page`,
+      '\n',
+      NO_BYTES,
       ...values,
       ...page,
     );
-    const recordings = new Map<string, SmallRecording>();
-    for (const { id, first_frame: firstFrame, entries, bytes } of rows) {
-      const recording = recordings.get(id) ?? {
-        id,
-        segments: [] as SegmentReader[],
-      };
-      if (firstFrame !== null) recording.segments.push(new SegmentReader({ firstFrame, entries, bytes }));
-      recordings.set(id, recording);
-    }
-    return [...recordings.values()];
+    return row ? recordingsIn(row) : [];
   }
 
   /** Those of a page whose record holds one of some lower-case letters and digits, or that have a label or a pin. */
