@@ -88,8 +88,12 @@ export class EndingsTally {
     this.loops.add(place, ending.kind, ending.startedAt, ending.endedAt, ending.identity);
   }
 
-  /** `read` gives the connections that problems take their words from. */
-  async report(read: (id: string) => Promise<Connection | null>): Promise<EndingsReport> {
+  /** `read` gives the connections that problems take their words from. `pause` is called between steps of long work. */
+  async report(
+    read: (id: string) => Promise<Connection | null>,
+    pause?: () => Promise<void>,
+  ): Promise<EndingsReport> {
+    for (const _step of this.loops.closeInTurn()) await pause?.();
     this.sortPiles();
     const { count, ...counts } = this.total;
     const loops = this.loops.finish();

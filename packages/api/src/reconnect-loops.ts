@@ -83,6 +83,15 @@ export class LoopFinder {
     if (++this.visits >= this.sweepAt) this.sweep(startedAt);
   }
 
+  /** Ends the runs one at a time, for a caller that must not be kept busy for long. `finish` ends any that are left. */
+  *closeInTurn(): Generator<void> {
+    for (const [place, run] of this.runs) {
+      this.close(run);
+      this.runs.delete(place);
+      yield;
+    }
+  }
+
   /** Longest first. */
   finish(): ReconnectLoop[] {
     this.sweep(Number.POSITIVE_INFINITY);
@@ -120,13 +129,20 @@ function delaysIn({ starts, ends }: Run, sortedEnds: Float64Array): Float64Array
   const delays = new Float64Array(starts.length);
   const [first = 0] = starts;
   let count = 0;
-  starts.forEach((start, at) => {
+  for (let at = 0; at < starts.length; at++) {
+    const start = starts[at] ?? 0;
     const end = sortedEnds[count] ?? 0;
     const isLater = end < (ends[at] ?? 0) && start > first;
     if (isLater && start >= end - Math.min(OVERLAP_MS, (end - first) / 4))
       delays[count++] = Math.max(0, start - end);
-  });
+  }
   return delays.subarray(0, count);
+}
+
+function lifetimesIn({ starts, ends }: Run): Float64Array {
+  const lifetimes = new Float64Array(ends);
+  for (let at = 0; at < lifetimes.length; at++) lifetimes[at] = (ends[at] ?? 0) - (starts[at] ?? 0);
+  return lifetimes;
 }
 
 function describeRun(run: Run): ReconnectLoop | null {
@@ -145,7 +161,7 @@ function describeRun(run: Run): ReconnectLoop | null {
     endedAt: sortedEnds.at(-1) ?? 0,
     count: starts.length,
     faults: faults.reduce((sum, fault) => sum + fault, 0),
-    lifetimeMs: median(ends.map((end, at) => end - (starts[at] ?? 0))),
+    lifetimeMs: median(lifetimesIn(run)),
     delayMs: median(delays),
     withoutBackoff: !backsOff(delays),
     filter: `${during} client:${quoteValue(client || NONE)} is:closed`,

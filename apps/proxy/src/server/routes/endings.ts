@@ -1,4 +1,5 @@
 import { type EndingsReport, EndingsTally, sessionQuery } from '@wstap/api';
+import { Pacer } from '../pacer.ts';
 import { buildTimeline } from '../queries/timeline.ts';
 import { type Route, route } from '../route.ts';
 import { requireConnection } from './connections.ts';
@@ -17,7 +18,11 @@ export const endingRoutes: Route[] = [
         signal.throwIfAborted();
         for (const ending of page) tally.add(ending);
       }
-      return tally.report((id) => recordings.connection(id));
+      const pacer = new Pacer(signal);
+      return tally.report(
+        (id) => recordings.connection(id),
+        () => pacer.pause(),
+      );
     },
   }),
   route({
