@@ -101,7 +101,8 @@ function Detail({ connection, message, onSelect }: Props & { message: Message })
           onDone={() => setWriting(false)}
         />
       </div>
-      {loaded ? (
+      {!loaded && <Pending query={query} />}
+      {loaded && !message.payloadWithheld && (
         <AddColumn
           value={(path) =>
             void columnPath(connection.id, loaded.frame.index, path).then((found) =>
@@ -119,8 +120,6 @@ function Detail({ connection, message, onSelect }: Props & { message: Message })
             )}
           </PayloadViewer>
         </AddColumn>
-      ) : (
-        <Pending query={query} />
       )}
       {comparing && loaded && (
         <CompareMessages

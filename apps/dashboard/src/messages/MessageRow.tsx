@@ -96,6 +96,7 @@ export function MessageRow({
         {authored?.diverted && !isTouchedByRule(authored) && (
           <span className="badge tone-warning">{authored.diverted}</span>
         )}
+        {message.payloadWithheld && <span className="badge tone-muted">payload hidden</span>}
         <Preview message={message} />
       </span>
     </div>
