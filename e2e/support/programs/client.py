@@ -26,6 +26,9 @@ async def with_websockets():
 async def with_sync():
     from websockets.sync.client import connect
 
+    if tls:
+        # This client reads and writes on two threads, which now and then trip over TLS 1.3's session tickets.
+        tls["ssl"].maximum_version = ssl.TLSVersion.TLSv1_2
     with connect(url, **tls) as socket:
         socket.send("hi")
         return socket.recv()

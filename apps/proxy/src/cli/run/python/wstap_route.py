@@ -88,7 +88,7 @@ class Route:
         """The credentials go only with TLS, where a CONNECT carries them and the upgrade does not."""
         return "http://%s%s:%s" % (CREDENTIALS + "@" if self.context else "", LOOPBACK, self.port)
 
-    def hop_context(self):
+    def hop_context(self, threaded=False):
         """For the hop to wstap on loopback. It is wstap that verifies the server."""
         import ssl
 
@@ -96,6 +96,9 @@ class Route:
             return None
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
         context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
+        if threaded:
+            # TLS 1.3 sends tickets after its handshake. One thread reading them as another writes breaks the socket.
+            context.maximum_version = ssl.TLSVersion.TLSv1_2
         return context
 
 

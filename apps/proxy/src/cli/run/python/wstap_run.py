@@ -145,7 +145,7 @@ def patch_websockets_sync(module):
         route = route_to(uri, options.get(tls_name), proxy)
         if route.port:
             try:
-                return connect(uri, **{**options, "sock": route.tunnel(), tls_name: route.hop_context()})
+                return connect(uri, **{**options, "sock": route.tunnel(), tls_name: route.hop_context(threaded=True)})
             except Exception as error:
                 if not route.explains(error):
                     raise
